@@ -1,0 +1,31 @@
+import type { Failure, RunResult } from 'rolecall/engine';
+
+/** Everything that came of one test file, or of one foreign TAP stream. */
+export interface FileReport {
+  /** Relative to the working directory, with forward slashes. */
+  file: string;
+  ok: boolean;
+  runs: RunResult[];
+  /** Failures outside any run: it did not load, crashed, ran nothing, or threw after its last block. */
+  errors: Failure[];
+  /** Such as an open handle. They do not fail the file. */
+  warnings: string[];
+  /** What it printed outside any run. */
+  output: string;
+  /** The reason, if it bailed out. */
+  bail?: string;
+  /** In milliseconds. */
+  duration: number;
+}
+
+/** Everything that came of one command. */
+export interface Report {
+  ok: boolean;
+  files: FileReport[];
+  /** Failures outside any file: nothing matched, a signal came, a worker fixture could not be disposed. */
+  errors: Failure[];
+  /** The seed, if the order was shuffled. */
+  seed?: number;
+  /** In milliseconds. */
+  duration: number;
+}

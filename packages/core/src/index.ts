@@ -1,0 +1,1 @@
+export type { Assertion, BlockResult, Failure, RunResult } from './events/results.js';

@@ -1,0 +1,15 @@
+packages:
+  - packages/*
+  - examples/*
+  - test/runtimes
+  - test/vitest5
+  - bench
+
+verifyDepsBeforeRun: install
+
+# These ship their binaries in packages of their own, so no install script needs to run.
+allowBuilds:
+  '@parcel/watcher': false
+  '@swc/core': false
+  esbuild: false
+  unrs-resolver: false

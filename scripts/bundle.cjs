@@ -1,0 +1,113 @@
+// Bundles packages/* into a folder. It needs only esbuild, so that a copy installed from git can build itself.
+const { existsSync, writeFileSync } = require('node:fs');
+const { join } = require('node:path');
+const esbuild = require('esbuild');
+
+const root = join(__dirname, '..');
+const source = (path) => join(root, 'packages', `${path}.ts`);
+
+/** Entry points that users import, in both module formats. */
+const PUBLIC = {
+  index: 'core/src/index',
+  bun: 'hosts/src/bun',
+  cases: 'cases/src/index',
+  config: 'cli/src/config',
+  jest: 'hosts/src/jest',
+  mocha: 'hosts/src/mocha',
+  'node-test': 'hosts/src/node-test',
+  register: 'cli/src/register',
+  roles: 'roles/src/index',
+  vitest: 'hosts/src/vitest',
+};
+
+/** Files that only rolecall loads. */
+const PRIVATE = {
+  'cli.cjs': 'cli/src/main',
+  'worker.cjs': 'cli/src/worker/main',
+  'hooks.mjs': 'cli/src/loader/hooks-thread',
+};
+
+/** ESM-only packages that must load synchronously, also inside Jest. They are inlined and start on first use. */
+const INLINED = /^(string-width|strip-ansi|ansi-regex|get-east-asian-width)$/;
+
+const ESM_PRELUDE =
+  "import { createRequire as $createRequire } from 'node:module';\n" +
+  'const require = $createRequire(import.meta.url), __dirname = import.meta.dirname;';
+
+/** Points every other bundle at the one copy of the core, and leaves dependencies to Node. */
+const linking = (extension) => ({
+  name: 'linking',
+  setup(build) {
+    build.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
+      if (kind === 'entry-point' || INLINED.test(path)) return undefined;
+      if (path === 'rolecall' || path === 'rolecall/engine')
+        return { path: `./core${extension}`, external: true };
+      if (path === 'rolecall/roles') return { path: `./roles${extension}`, external: true };
+      return { path, external: true };
+    });
+  },
+});
+
+function compile(entry, outfile, write = true) {
+  const esm = outfile.endsWith('.mjs');
+  return esbuild.build({
+    entryPoints: [source(entry)],
+    outfile,
+    write,
+    metafile: true,
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    format: esm ? 'esm' : 'cjs',
+    banner: { js: esm ? ESM_PRELUDE : '' },
+    absWorkingDir: root,
+    tsconfigRaw: { compilerOptions: { strict: true } },
+    plugins: [linking(esm ? '.mjs' : '.cjs')],
+    logLevel: 'error',
+  });
+}
+
+async function exportsOf(entry) {
+  const { metafile } = await compile(entry, join(root, 'exports.mjs'), false);
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+/** The core is built once, as CommonJS, so that `import` and `require` share it and Jest can load it. */
+async function bundleCore(out) {
+  const [, all, published] = await Promise.all([
+    compile('core/src/engine', join(out, 'core.cjs')),
+    exportsOf('core/src/engine'),
+    exportsOf(PUBLIC.index),
+  ]);
+  const esm = (names) =>
+    "import { createRequire } from 'node:module';\n" +
+    `export const { ${names.join(', ')} } = createRequire(import.meta.url)('./core.cjs');\n`;
+  writeFileSync(join(out, 'core.mjs'), esm(all));
+  writeFileSync(join(out, 'index.mjs'), esm(published));
+  writeFileSync(
+    join(out, 'index.cjs'),
+    `const core = require('./core.cjs');\n${published.map((name) => `exports.${name} = core.${name};\n`).join('')}`,
+  );
+}
+
+/** Writes the JavaScript, and declaration entry points that lead to `types`, a folder relative to `out`. */
+async function bundle(out, types) {
+  const { index: _, ...others } = PUBLIC;
+  const files = Object.entries(PRIVATE).concat(
+    Object.entries(others).flatMap(([name, entry]) => [
+      [`${name}.mjs`, entry],
+      [`${name}.cjs`, entry],
+    ]),
+  );
+  await Promise.all([
+    bundleCore(out),
+    ...files.filter(([, e]) => existsSync(source(e))).map(([file, entry]) => compile(entry, join(out, file))),
+  ]);
+  for (const [name, entry] of Object.entries(PUBLIC)) {
+    for (const extension of ['d.mts', 'd.cts']) {
+      writeFileSync(join(out, `${name}.${extension}`), `export * from '${types}/${entry}.js';\n`);
+    }
+  }
+}
+
+module.exports = { bundle };
