@@ -1,0 +1,12 @@
+import type { Reporter, ReporterContext } from '../reporter.js';
+import { htmlMatrix } from './html.js';
+import { markdownMatrix } from './markdown.js';
+
+/** Blocks against runs: a page for a `.html` file, and otherwise Markdown. */
+export function matrixReporter(context: ReporterContext): Reporter {
+  const isPage = /\.html?$/i.test(context.path ?? '');
+  return {
+    detailed: false,
+    end: (report) => context.write(isPage ? htmlMatrix(report, context) : markdownMatrix(report)),
+  };
+}

@@ -1,0 +1,124 @@
+import type { Location, Outcome } from 'rolecall/engine';
+import { asCause, frames, phaseLabel, statement, type Finding } from '../findings.js';
+import { place } from '../paths.js';
+import { owners, type Problem } from '../problems.js';
+import type { ReporterContext } from '../reporter.js';
+import { rerunCommand } from '../rerun.js';
+import { plural } from '../totals.js';
+import { oneLine, visible } from '../visible.js';
+import { codeFrames } from './code-frame.js';
+import { paintDiff } from './diff.js';
+import { badge, mark, type Palette } from './palette.js';
+import { indent, printed } from './printed.js';
+
+/** An assertion in a loop can fail thousands of times, and would push every other failure off the screen. */
+const FINDINGS_SHOWN = 10;
+
+/** Puts a blank line between the parts that have anything to say. */
+const paragraphs = (parts: string[][]): string[] =>
+  parts.filter((part) => part.length > 0).flatMap((part, index) => (index === 0 ? part : ['', ...part]));
+
+function notesOf(outcome: Outcome): string[] {
+  const inner = outcome.assertions.flatMap(({ ok, subtest }) => (subtest && !ok ? notesOf(subtest) : []));
+  return [...(outcome.notes ?? []).map((note) => note.text), ...inner];
+}
+
+/** Draws the full account of each failure. */
+export class FailureView {
+  readonly #context: ReporterContext;
+  readonly #paint: Palette;
+  readonly #codeFrame: (at: Location) => string[];
+
+  constructor(context: ReporterContext, paint: Palette) {
+    this.#context = context;
+    this.#paint = paint;
+    this.#codeFrame = codeFrames(paint, (context.terminal?.columns || 160) - 4);
+  }
+
+  problem(problem: Problem, position: string): string[] {
+    const paint = this.#paint;
+    const { file, run, block, findings } = problem;
+    const names = owners(problem).map(oneLine);
+    const title = [...names.slice(0, -1), paint.bold(names.at(-1) ?? '')].join(paint.dim(' > '));
+    const shown = this.#context.verbose ? findings : findings.slice(0, FINDINGS_SHOWN);
+    const hidden = findings.length - shown.length;
+    const outcome = block ?? run;
+    const framed = new Set<string>();
+    const body = paragraphs([
+      ...shown.map((finding) => this.#finding(finding, mark('fail', paint), framed)),
+      hidden > 0 ? [paint.dim(`… and ${plural(hidden, 'more failure')}. --verbose shows them all.`)] : [],
+      this.#stopped(problem),
+      this.#section('notes', outcome && notesOf(outcome).join('\n')),
+      this.#section('output', (outcome ?? file)?.output),
+      this.#footer(problem),
+    ]);
+    return [`${badge('FAIL', 'red', paint)} ${title}  ${paint.dim(position)}`, '', ...indent(body), ''];
+  }
+
+  #finding(finding: Finding, bullet: string, framed: Set<string>): string[] {
+    const paint = this.#paint;
+    const [first = '', ...rest] = statement(finding);
+    const phase = phaseLabel(finding);
+    const heading = `${bullet} ${paint.red(paint.bold(first))}${phase ? paint.dim(` (${phase})`) : ''}`;
+    const causes = (finding.causes ?? []).map((cause) =>
+      this.#finding(asCause(cause), paint.dim('caused by'), framed),
+    );
+    const details = paragraphs([this.#comparison(finding), this.#source(finding, framed), ...causes]);
+    return paragraphs([[heading, ...indent(rest)], indent(details)]);
+  }
+
+  #comparison({ diff, expected, actual }: Finding): string[] {
+    const paint = this.#paint;
+    if (diff) return paintDiff(diff, paint);
+    const side = (label: string, value: string | undefined, colour: 'green' | 'red'): string[] =>
+      (value === undefined ? [] : visible(value).split('\n')).map(
+        (line, index) => `${paint.dim((index === 0 ? label : '').padEnd(9))} ${paint[colour](line)}`,
+      );
+    return [...side('expected', expected, 'green'), ...side('actual', actual, 'red')];
+  }
+
+  /** The code frame is drawn once for each place, however often a block fails there. */
+  #source(finding: Finding, framed: Set<string>): string[] {
+    const paint = this.#paint;
+    const stack = frames(finding, this.#context.cwd);
+    if (!finding.at) return stack.map(paint.dim);
+    const where = this.#place(finding.at);
+    const own = stack.findIndex((frame) => frame.includes(where));
+    const frame = framed.has(where) ? [] : this.#codeFrame(finding.at);
+    framed.add(where);
+    return [
+      ...stack.slice(0, own).map(paint.dim),
+      `${paint.dim('at')} ${paint.cyan(where)}`,
+      ...frame,
+      ...stack.slice(own + 1).map(paint.dim),
+    ];
+  }
+
+  #stopped({ notRun = [], block }: Problem): string[] {
+    const attempts = block?.attempts?.length;
+    if (attempts) return [this.#paint.yellow(`It failed all ${attempts + 1} attempts. This was the last.`)];
+    if (notRun.length === 0) return [];
+    return [this.#paint.yellow(`Because of this, ${plural(notRun.length, 'block')} did not run.`)];
+  }
+
+  #section(label: string, text: string | undefined): string[] {
+    return text ? [this.#paint.dim(label), ...printed(text, this.#paint)] : [];
+  }
+
+  #footer(problem: Problem): string[] {
+    const paint = this.#paint;
+    const { run, block } = problem;
+    const rerun = rerunCommand(problem, this.#context);
+    const row = (label: string, text: string): string => `${paint.dim(label.padEnd(6))} ${text}`;
+    const role = block?.role ? paint.dim(`  in ${oneLine(block.role)}`) : '';
+    return [
+      ...(block?.at ? [row('block', paint.cyan(this.#place(block.at)) + role)] : []),
+      ...(run?.at ? [row('runMe', paint.cyan(this.#place(run.at)))] : []),
+      ...(rerun ? [row('rerun', rerun)] : []),
+    ];
+  }
+
+  #place(at: Location): string {
+    return oneLine(place(at, this.#context.cwd));
+  }
+}

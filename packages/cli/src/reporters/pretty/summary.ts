@@ -1,0 +1,63 @@
+import type { Report } from '../../results/report.js';
+import { findings, headline } from '../findings.js';
+import { fileFailed, isFlaky, owners, type Problem } from '../problems.js';
+import { noTotals, plural, tally } from '../totals.js';
+import { oneLine, readable } from '../visible.js';
+import { duration } from './duration.js';
+import { badge, paintTotals, type Palette } from './palette.js';
+import { indent } from './printed.js';
+
+/** What did not fail the command but should not go unseen. */
+export function cautions(report: Report, paint: Palette): { flaky: string[][]; warnings: string[][] } {
+  const flaky: string[][] = [];
+  const warnings: string[][] = [];
+  for (const file of report.files) {
+    for (const warning of file.warnings) {
+      const text = indent(readable(warning).trimEnd().split('\n'));
+      warnings.push([`${badge('WARN', 'yellow', paint)} ${oneLine(file.file)}`, ...text, '']);
+    }
+    for (const run of file.runs) {
+      for (const block of run.blocks.filter(isFlaky)) {
+        const attempts = (block.attempts ?? []).map((attempt, index) => {
+          const [first] = findings(attempt);
+          return `${paint.dim(`attempt ${index + 1}`)}  ${first ? headline(first) : 'Failed'}`;
+        });
+        const title = owners({ file, run, block }).map(oneLine).join(paint.dim(' > '));
+        const last = `${paint.dim(`attempt ${attempts.length + 1}`)}  passed`;
+        flaky.push([`${badge('FLAKY', 'yellow', paint)} ${title}`, ...indent([...attempts, last]), '']);
+      }
+    }
+  }
+  return { flaky, warnings };
+}
+
+/** The last lines, which are all that many people read. */
+export function summary(
+  report: Report,
+  { problems, flaky, warnings }: { problems: Problem[]; flaky: number; warnings: number },
+  paint: Palette,
+): string[] {
+  const blocks = noTotals();
+  const files = noTotals();
+  for (const file of report.files) {
+    files[fileFailed(file) ? 'fail' : 'pass']++;
+    for (const run of file.runs) tally(run.blocks, blocks);
+  }
+  const errors = problems.filter(({ block }) => !block).reduce((sum, each) => sum + each.findings.length, 0);
+  const also = [
+    errors > 0 && paint.red(`${plural(errors, 'error')} outside blocks`),
+    flaky > 0 && paint.yellow(plural(flaky, 'flaky block')),
+    warnings > 0 && paint.yellow(plural(warnings, 'warning')),
+  ].filter(Boolean);
+  const rows = [
+    ['Blocks', paintTotals(blocks, paint) || 'none'],
+    ['Files', paintTotals(files, paint) || 'none'],
+    ['Also', also.join(paint.dim(', '))],
+    ['Order', report.seed === undefined ? '' : `--shuffle=${report.seed}`],
+  ] as const;
+  const verdict = problems.length > 0 ? badge('FAILED', 'red', paint) : badge('PASSED', 'green', paint);
+  return [
+    ...rows.filter(([, text]) => text).map(([label, text]) => `${paint.dim(label.padEnd(7))} ${text}`),
+    report.duration > 0 ? `${verdict} ${paint.dim(`in ${duration(report.duration)}`)}` : verdict,
+  ];
+}

@@ -1,0 +1,36 @@
+import type { Problem } from './problems.js';
+import type { ReporterContext } from './reporter.js';
+import { escaped, oneLine } from './visible.js';
+
+const WINDOWS = process.platform === 'win32';
+
+/** cmd.exe and PowerShell expand these even between double quotes, and PowerShell ends a string at a curly one. */
+const WINDOWS_SPECIAL = /["%!$`\u201c-\u201e]/g;
+
+/** A pattern that matches just this text, and that survives being copied from a terminal or a web page. */
+function literal(text: string): string {
+  const source = text.replace(WINDOWS ? /[\\^.*+?()[\]{}|]/g : /[\\^$.*+?()[\]{}|]/g, (character) =>
+    // fish reads two backslashes as one, even between single quotes.
+    character === '\\' ? escaped(character) : `\\${character}`,
+  );
+  return oneLine(WINDOWS ? source.replace(WINDOWS_SPECIAL, escaped) : source).replace(/[^\S ]/g, escaped);
+}
+
+function quote(word: string): string {
+  if (/^[\w./:-][\w./:=+-]*$/.test(word)) return word;
+  if (WINDOWS) return `"${oneLine(word).replaceAll('"', '""')}"`;
+  if (oneLine(word) === word) return `'${word.replaceAll("'", `'\\''`)}'`;
+  // Only a path or an option can get here. This form is the only one that keeps it on one line.
+  const bytes = (text: string): string => Buffer.from(text).toString('hex').replace(/../g, '\\x$&');
+  return `$'${word.replace(/[^\w ./-]+/g, bytes)}'`;
+}
+
+/** The command that runs only what failed. There is none for foreign TAP, whose blocks have no role. */
+export function rerunCommand({ file, run, block }: Problem, context: ReporterContext): string | undefined {
+  if (!file || !/\.[cm]?[jt]sx?$/.test(file.file)) return undefined;
+  if (file.runs.some(({ blocks }) => blocks[0]?.role === '')) return undefined;
+  const words = [file.file.startsWith('-') ? `./${file.file}` : file.file];
+  if (run && block) words.push('-t', `^${literal(`${run.description} > ${block.name}`)}$`);
+  else if (run?.blocks.length) words.push('-t', `^${literal(`${run.description} > `)}`);
+  return ['npx', 'rolecall', ...words, ...context.rerunArguments].map(quote).join(' ');
+}

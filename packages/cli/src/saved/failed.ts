@@ -1,0 +1,9 @@
+import type { Failure } from 'rolecall/engine';
+import type { FileReport } from '../results/report.js';
+
+export const fault = (message: string): Failure => ({ phase: 'file', message });
+
+/** A stream that gave no results, only reasons why. */
+export function failedFile(file: string, errors: Failure[]): FileReport {
+  return { file, ok: false, runs: [], errors, warnings: [], output: '', duration: 0 };
+}

@@ -1,0 +1,75 @@
+import type { Report } from '../results/report.js';
+import { decode } from './decode.js';
+import { failedFile, fault } from './failed.js';
+import { MAX_JSON, MAX_LINE, Refusal } from './limits.js';
+import { settle } from './settle.js';
+
+async function readTap(
+  text: AsyncIterable<string> | Iterable<string>,
+  name: string,
+  cwd: string,
+): Promise<Report> {
+  return (await import('./tap/report.js')).reportFromTap(text, name, cwd);
+}
+
+async function readJson(chunks: AsyncIterable<string>, name: string, cwd: string): Promise<Report> {
+  let text = '';
+  for await (const chunk of chunks) {
+    if (text.length + chunk.length > MAX_JSON) {
+      throw new Refusal(
+        `This report is over ${MAX_JSON / 2 ** 20} MiB, which is the limit. Save it in shards.`,
+      );
+    }
+    text += chunk;
+  }
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    // A TAP producer may print an object before its first line of TAP.
+    const isOurs = /^\s*\{\s*"format"/.test(text);
+    if (!isOurs && /^(TAP version \d|1\.\.\d)/m.test(text)) return readTap([text], name, cwd);
+    const why = (error as Error).message;
+    throw new Refusal(
+      `This is not one whole JSON report (${why}). It may have been cut short, or joined to another.`,
+    );
+  }
+  return (await import('./json.js')).reportFromJson(data, cwd);
+}
+
+async function read(chunks: AsyncGenerator<string>, name: string, cwd: string): Promise<Report> {
+  let head = '';
+  let first: string | undefined;
+  while (first === undefined && head.length <= MAX_LINE) {
+    const next = await chunks.next();
+    if (next.done) throw new Refusal('There is nothing to read. Check that the command that wrote it ran.');
+    head += next.value;
+    first = /\S/.exec(next.value)?.[0];
+  }
+  async function* whole(): AsyncGenerator<string> {
+    yield head;
+    yield* chunks;
+  }
+  return (first === '{' ? readJson : readTap)(whole(), name, cwd);
+}
+
+/**
+ * Reads one stream of TAP, or one report of the `json` reporter. Whatever is wrong with it comes back as a
+ * failed file called `name`. A stream that is past a limit is closed without being read to its end.
+ */
+export async function readResults(
+  source: AsyncIterable<Uint8Array>,
+  name: string,
+  cwd: string,
+): Promise<Report> {
+  const chunks = decode(source);
+  try {
+    return settle(await read(chunks, name, cwd));
+  } catch (error) {
+    const message =
+      error instanceof Refusal ? error.message : `Could not read it: ${(error as Error).message}`;
+    return { ok: false, files: [failedFile(name, [fault(message)])], errors: [], duration: 0 };
+  } finally {
+    await chunks.return(undefined);
+  }
+}

@@ -1,0 +1,72 @@
+import { MAX_DEPTH, MAX_LINE, MAX_YAML_LINES, Refusal } from '../limits.js';
+
+const TAP_LINE = /^(?:(?:not )?ok\b|\d+\.\.\d|# Subtest\b|bail out!|pragma |TAP version )/i;
+
+/** Follows a stream line by line, and refuses it where it would cost tap-parser too much. */
+class Limits {
+  number = 1;
+  #yaml: { indent: number; lines: number; size: number } | undefined;
+
+  checkLength(line: string): void {
+    if (line.length > MAX_LINE) this.#refuse(`is longer than ${MAX_LINE / 2 ** 20} MiB`);
+  }
+
+  check(line: string): void {
+    this.checkLength(line);
+    const indent = line.search(/[^ \t]/);
+    const rest = indent < 0 ? '' : line.slice(indent);
+    const isTap = TAP_LINE.test(rest);
+    const yaml = this.#yaml;
+    if (yaml && (indent === yaml.indent ? rest === '...' : indent < yaml.indent && isTap))
+      this.#yaml = undefined;
+    else if (yaml && (++yaml.lines > MAX_YAML_LINES || (yaml.size += line.length) > MAX_LINE)) {
+      this.#refuse(`is in a YAML block of more than ${MAX_YAML_LINES} lines or ${MAX_LINE / 2 ** 20} MiB`);
+    } else if (!yaml && indent > 0 && rest === '---') this.#yaml = { indent, lines: 0, size: 0 };
+    if (isTap && indent > MAX_DEPTH * 4) this.#refuse(`is nested more than ${MAX_DEPTH} subtests deep`);
+    this.number++;
+  }
+
+  #refuse(what: string): never {
+    throw new Refusal(
+      `Line ${this.number} ${what}, which is the limit for TAP input. The rest was not read.`,
+    );
+  }
+}
+
+/**
+ * tap-parser stops for good, and says nothing, at a carriage return or a Unicode line separator inside a
+ * line, so those are spelt out. A byte order mark can start any line of files that were joined.
+ */
+function mend(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === '\r') end--;
+  return line
+    .slice(line[0] === '\ufeff' ? 1 : 0, end)
+    .replace(/[\r\u2028\u2029]/g, (found) =>
+      found === '\r' ? '\\r' : `\\u${found.charCodeAt(0).toString(16)}`,
+    )
+    .replace(/^( *\d+\.\.\d+)\s+$/, '$1');
+}
+
+/** Calls `take` with each line, without its end, in a form that tap-parser reads rightly. */
+export async function eachLine(
+  text: AsyncIterable<string> | Iterable<string>,
+  take: (line: string) => void,
+): Promise<void> {
+  const limits = new Limits();
+  const finish = (raw: string): void => {
+    const line = mend(raw);
+    limits.check(line);
+    take(line);
+  };
+  let partial = '';
+  for await (const chunk of text) {
+    let start = 0;
+    for (let end; (end = chunk.indexOf('\n', start)) >= 0; start = end + 1) {
+      finish(partial + chunk.slice(start, end));
+      partial = '';
+    }
+    limits.checkLength((partial += chunk.slice(start)));
+  }
+  if (partial) finish(partial);
+}
