@@ -1,6 +1,15 @@
-import { isDeepStrictEqual } from 'node:util';
+import { findMismatch } from './mismatch.js';
+import { ancestry, builtInName, hasProperties, isObject, isSamePrototype } from './realms.js';
 
+/** Strict, structural equality. It throws what a getter throws, so that neither answer is a guess. */
 export const isDeepEqual = (actual: unknown, expected: unknown): boolean =>
-  isDeepStrictEqual(actual, expected);
+  Object.is(actual, expected) ||
+  (isObject(actual) && isObject(expected) && findMismatch(actual, expected) === undefined);
 
-export const isInstanceOf = (value: unknown, type: Function): boolean => value instanceof type;
+/** `instanceof`, which also accepts the same built-in class of another realm. */
+export function isInstanceOf(value: unknown, type: Function): boolean {
+  if (value instanceof type) return true;
+  const { prototype } = type;
+  if (!hasProperties(value) || !hasProperties(prototype) || !builtInName(prototype)) return false;
+  return ancestry(value).some((ancestor) => isSamePrototype(ancestor, prototype));
+}

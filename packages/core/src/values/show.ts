@@ -1,10 +1,13 @@
-import { inspect } from 'node:util';
+import { escapeInvisible, safeBoundary } from './escapes.js';
+import { oneLine, outlineOf } from './outline.js';
 
-/** A value as text of bounded size. It never throws. */
+const MAX_LENGTH = 2000;
+
+/** A value on one line of bounded length, with no control characters. It never throws, and calls no own getter. */
 export function show(value: unknown): string {
-  try {
-    return inspect(value);
-  } catch {
-    return '[a value that throws when inspected]';
-  }
+  const { outline } = outlineOf(value, { depth: 8, items: 100, characters: 8000, comparable: false });
+  const text = escapeInvisible(oneLine(outline));
+  const mark = '… (cut)';
+  if (text.length <= MAX_LENGTH) return text;
+  return text.slice(0, safeBoundary(text, MAX_LENGTH - mark.length)) + mark;
 }
