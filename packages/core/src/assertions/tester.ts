@@ -1,0 +1,236 @@
+import { ignore, isThenable } from '../async/task.js';
+import { checkCallback, checkName } from '../declarations/options.js';
+import type { Diagnostic } from '../events/results.js';
+import { toFailure } from '../failures/failure.js';
+import { signal, signalOf, skip } from '../failures/signals.js';
+import { captureSite } from '../failures/site.js';
+import { isDeepEqual } from '../values/equality.js';
+import type { DiffOptions } from '../values/options.js';
+import { show } from '../values/show.js';
+import * as checks from './checks.js';
+import type { Finding } from './checks.js';
+import { override } from './override.js';
+import { runSubtest } from './subtest.js';
+import type { TestContext } from './test-context.js';
+import { here, text, type Turn } from './turn.js';
+
+const DEEPEST_SUBTEST = 50;
+
+/** A skip or a bail-out is not the error that an assertion is waiting for. */
+function unlessSignal(thrown: unknown): unknown {
+  if (signalOf(thrown)) throw thrown;
+  return thrown;
+}
+
+/** The `t` of one block, hook or subtest. Each has its own, so a hook's assertions leave the block's plan alone. */
+export class Tester implements TestContext {
+  readonly #turn: Turn;
+
+  constructor(turn: Turn) {
+    this.#turn = turn;
+  }
+
+  get name(): string {
+    return this.#turn.tally.options.name;
+  }
+
+  get signal(): AbortSignal {
+    return this.#turn.tally.signal;
+  }
+
+  get #diff(): DiffOptions | undefined {
+    return this.#turn.tally.options.diff;
+  }
+
+  ok(value: unknown, name?: string): boolean {
+    return this.#turn.record('ok', checks.truthy(value, true), name);
+  }
+
+  notOk(value: unknown, name?: string): boolean {
+    return this.#turn.record('notOk', checks.truthy(value, false), name);
+  }
+
+  equal(actual: unknown, expected: unknown, name?: string): boolean {
+    return this.#turn.record('equal', checks.equal(actual, expected, this.#diff), name);
+  }
+
+  notEqual(actual: unknown, expected: unknown, name?: string): boolean {
+    return this.#turn.record('notEqual', checks.unequal(actual, expected, Object.is), name);
+  }
+
+  deepEqual(actual: unknown, expected: unknown, name?: string): boolean {
+    return this.#turn.record('deepEqual', checks.deepEqual(actual, expected, this.#diff), name);
+  }
+
+  notDeepEqual(actual: unknown, expected: unknown, name?: string): boolean {
+    return this.#turn.record('notDeepEqual', checks.unequal(actual, expected, isDeepEqual), name);
+  }
+
+  match(actual: unknown, pattern: unknown, name?: string): boolean {
+    return this.#turn.record('match', checks.match(actual, pattern, true, this.#diff), name);
+  }
+
+  doesNotMatch(actual: unknown, pattern: unknown, name?: string): boolean {
+    return this.#turn.record('doesNotMatch', checks.match(actual, pattern, false, this.#diff), name);
+  }
+
+  instanceOf(value: unknown, type: unknown, name?: string): boolean {
+    return this.#turn.record('instanceOf', checks.instanceOf(value, type), name);
+  }
+
+  valid(value: unknown, schema: unknown, name?: string): boolean {
+    return this.#turn.record('valid', checks.valid(value, schema), name);
+  }
+
+  throws(fn: unknown, second?: unknown, third?: string): boolean {
+    const [expected, name] = expectedAndName('throws', second, third);
+    const called = call(fn, 'Use await t.rejects(…).');
+    const finding =
+      'thrown' in called
+        ? checks.thrownError(called.thrown, expected, this.#diff)
+        : (called.misuse ?? {
+            message: 'Nothing was thrown.',
+            expected: 'an error',
+            actual: show(called.returned),
+          });
+    return this.#turn.record('throws', finding, name);
+  }
+
+  doesNotThrow(fn: unknown, name?: string): boolean {
+    const called = call(fn, 'Await it in the block: a rejection fails the block.');
+    if (!('thrown' in called)) return this.#turn.record('doesNotThrow', called.misuse, name);
+    const { name: type, message } = toFailure(called.thrown, 'block');
+    return this.#turn.record(
+      'doesNotThrow',
+      {
+        message: 'Something was thrown.',
+        expected: 'no error',
+        actual: type ? `${type}: ${message}` : message,
+      },
+      name,
+    );
+  }
+
+  rejects(work: unknown, second?: unknown, third?: string): Promise<boolean> {
+    const [expected, name] = expectedAndName('rejects', second, third);
+    const site = here();
+    const judge = async (): Promise<Finding> => {
+      // A function that throws before it returns a promise is a fault of its own, and ends the block.
+      const promise: unknown = typeof work === 'function' ? work() : work;
+      if (!isThenable(promise))
+        return {
+          message: 'There is no promise to reject. Pass the promise itself, without await.',
+          expected: 'a promise',
+          actual: show(promise),
+        };
+      try {
+        return {
+          message: 'The promise did not reject.',
+          expected: 'a rejection',
+          actual: show(await promise),
+        };
+      } catch (thrown) {
+        return checks.thrownError(unlessSignal(thrown), expected, this.#diff);
+      }
+    };
+    return this.#turn.hold(
+      judge().then((finding) => this.#turn.record('rejects', finding, name, site)),
+      't.rejects()',
+      site,
+    );
+  }
+
+  pass(name?: string): boolean {
+    return this.#turn.record('pass', undefined, name);
+  }
+
+  fail(name?: string): boolean {
+    return this.#turn.record('fail', { message: 't.fail() was called.' }, name);
+  }
+
+  plan(count: number): void {
+    if (!Number.isInteger(count) || count < 0)
+      throw new TypeError(`t.plan() takes a whole number, 0 or more, and got ${show(count)}.`);
+    if (this.#turn.over) this.#turn.reportLate('t.plan()', undefined, here());
+    else this.#turn.expect(count, here());
+  }
+
+  subtest(name: string, body: (t: TestContext) => unknown): Promise<boolean> {
+    checkName(name, "A subtest's name");
+    checkCallback(body, () => `t.subtest("${name}")`, '(t) => …');
+    const site = here();
+    if (this.#turn.depth >= DEEPEST_SUBTEST)
+      throw new RangeError(`Subtests nest at most ${DEEPEST_SUBTEST} deep. Check for endless recursion.`);
+    if (!this.#turn.over)
+      return this.#turn.hold(
+        runSubtest(this.#turn, text(name), (turn) => body(new Tester(turn)), site),
+        `t.subtest("${name}")`,
+        site,
+      );
+    this.#turn.reportLate(`The subtest "${name}"`, undefined, site);
+    return Promise.resolve(false);
+  }
+
+  note(note: string): void {
+    const { tally } = this.#turn;
+    if (!tally.closed) (tally.notes ??= []).push({ text: text(note), after: tally.assertions.length });
+  }
+
+  skip(reason: string): never {
+    return skip(reason);
+  }
+
+  bail(reason: string): never {
+    const { tally } = this.#turn;
+    const why = text(reason ?? 'no reason given');
+    tally.add({ phase: tally.phase, message: `Bailed out: ${why}`, ...this.#turn.place(here()) });
+    tally.supervisor.bail(why);
+    throw signal('stop', why, `Bailed out: ${why}`);
+  }
+
+  cleanup(fn: () => unknown): void {
+    checkCallback(fn, () => 't.cleanup()', '() => server.close()');
+    const { tally } = this.#turn;
+    const site = captureSite(Tester.prototype.cleanup, 3);
+    (tally.cleanups ??= []).push({ fn, site });
+    // Too late for the block's end, but what it frees must not leak.
+    if (tally.closed) void tally.supervisor.cleanUp(tally);
+  }
+
+  override(target: object, key: PropertyKey, replacement: unknown): void {
+    if (this.#turn.over) this.#turn.reportLate('t.override()', undefined, here());
+    else this.cleanup(override(target, key, replacement));
+  }
+}
+
+function expectedAndName(
+  operator: string,
+  second: unknown,
+  third: unknown,
+): [expected: unknown, name: unknown] {
+  if (typeof second !== 'string') return [second, third];
+  if (third === undefined) return [undefined, second];
+  throw new TypeError(
+    `t.${operator}() cannot take a string as the expected error. Use a RegExp, or { message: ${show(second)} }.`,
+  );
+}
+
+function call(
+  fn: unknown,
+  forPromises: string,
+): { thrown: unknown } | { returned?: unknown; misuse?: Diagnostic } {
+  if (typeof fn !== 'function')
+    return {
+      misuse: {
+        message: `The first argument must be a function, such as () => parse(text), and is ${show(fn)}.`,
+      },
+    };
+  try {
+    const returned: unknown = fn();
+    if (!isThenable(returned)) return { returned };
+    returned.then(ignore, ignore);
+    return { misuse: { message: `The function returned a promise. ${forPromises}` } };
+  } catch (thrown) {
+    return { thrown: unlessSignal(thrown) };
+  }
+}

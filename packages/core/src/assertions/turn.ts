@@ -1,0 +1,123 @@
+import { ignore } from '../async/task.js';
+import type { Assertion, Diagnostic } from '../events/results.js';
+import { bounded } from '../failures/failure.js';
+import { fault } from '../failures/fault.js';
+import { formatFrames, userFrames } from '../failures/frames.js';
+import { signal } from '../failures/signals.js';
+import { captureSite, locate, type Site } from '../failures/site.js';
+import { show } from '../values/show.js';
+import type { Finding } from './checks.js';
+import { sourceLine } from './source-line.js';
+import type { Tally } from './tally.js';
+
+const STACK_DEPTH = 30;
+
+export function here(): Site {
+  return captureSite(here, STACK_DEPTH);
+}
+
+/** A name or a note. In plain JavaScript it may be anything. */
+export function text(value: unknown): string {
+  return bounded(typeof value === 'string' ? value : show(value));
+}
+
+/** The driver's side of a `t`, which stays out of the user's sight. */
+export class Turn {
+  readonly tally: Tally;
+  readonly site: Site | undefined;
+  stopOnFailure = false;
+  depth = 0;
+  parent: Turn | undefined;
+  /** Set when its block or hook has timed out, though the tally may still be open for other hooks. */
+  abandoned = false;
+  count = 0;
+  #planned: number | undefined;
+  #pending: Map<Promise<unknown>, { call: string; site: Site }> | undefined;
+
+  constructor(tally: Tally, site: Site | undefined) {
+    this.tally = tally;
+    this.site = site;
+  }
+
+  get over(): boolean {
+    return this.abandoned || this.tally.closed || (this.parent?.over ?? false);
+  }
+
+  expect(count: number, site: Site | undefined): void {
+    if (this.#planned === undefined) {
+      const before = this.count;
+      (this.tally.finalChecks ??= []).push(() => {
+        const [planned, made] = [this.#planned!, this.count - before];
+        if (
+          made === planned ||
+          this.tally.skipped !== undefined ||
+          this.tally.errors.length > 0 ||
+          (this.stopOnFailure && !this.tally.ok)
+        )
+          return;
+        const message = `Planned ${planned} assertion${planned === 1 ? '' : 's'}, and made ${made}.`;
+        this.tally.caught(fault(message, site), 'block', site);
+      });
+    }
+    this.#planned = (this.#planned ?? 0) + count;
+  }
+
+  hold<T>(work: Promise<T>, call: string, site: Site): Promise<T> {
+    const pending = (this.#pending ??= new Map());
+    const over: Promise<unknown> = work.then(ignore, ignore).then(() => pending.delete(over));
+    pending.set(over, { call, site });
+    return work;
+  }
+
+  /** Fails what the function left running when it returned, and gives the promise of its end. */
+  loose(threw: boolean): Promise<unknown> | undefined {
+    if (!this.#pending?.size) return undefined;
+    for (const { call, site } of threw ? [] : this.#pending.values()) {
+      this.tally.caught(
+        fault(`${call} was not awaited. Add await before it, and make the function async.`, site),
+        this.tally.phase,
+        site,
+      );
+    }
+    return Promise.all(this.#pending.keys());
+  }
+
+  reportLate(what: string, finding: Finding, site: Site): void {
+    const when =
+      this.tally.closed && !this.abandoned
+        ? 'ended. Await whatever leads to it'
+        : 'timed out. Stop its work when t.signal aborts';
+    const message = `${what} came after ${this.tally.options.title()} had ${when}.${finding ? `\n${finding.message}` : ''}`;
+    this.tally.supervisor.late({ ...finding, ...this.place(site), phase: 'uncaught', message });
+  }
+
+  place(site: Site): Pick<Diagnostic, 'at' | 'stack'> {
+    const frames = userFrames(site.stack);
+    const at = this.tally.options.at ?? frames[0]?.location ?? locate(this.site);
+    return { ...(at && { at }), ...(frames.length > 0 && { stack: formatFrames(frames) }) };
+  }
+
+  push(assertion: Assertion): void {
+    if (this.tally.stage) assertion.phase = this.tally.stage;
+    this.tally.assertions.push(assertion);
+    this.count++;
+  }
+
+  record(operator: string, finding: Finding, name: unknown, site?: Site): boolean {
+    if (this.over) {
+      this.reportLate(
+        `The assertion ${name === undefined ? `t.${operator}()` : `"${text(name)}"`}`,
+        finding,
+        site ?? here(),
+      );
+    } else if (!finding) {
+      this.push({ ok: true, name: name === undefined || name === '' ? operator : text(name) });
+    } else {
+      const place = this.place(site ?? here());
+      const title = name === undefined || name === '' ? (sourceLine(place.at) ?? operator) : text(name);
+      this.push({ ok: false, name: title, ...finding, message: bounded(finding.message), ...place });
+      if (this.stopOnFailure) throw signal('stop', title, `The assertion "${title}" failed.`);
+    }
+    return !finding;
+  }
+}

@@ -1,0 +1,32 @@
+import * as timers from 'node:timers';
+
+// Taken at import, before a test can fake them.
+export const { setTimeout, clearTimeout, setImmediate, setInterval } = timers;
+const { uptime } = process;
+
+/** A longer delay overflows Node's timers, which then fire at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** Milliseconds on a clock that fake timers leave alone. */
+export function now(): number {
+  return uptime() * 1000;
+}
+
+/** Lets Node deliver the unhandled rejections and warnings that are due. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Calls `expire` after `limit` ms, or never if there is no limit. Returns the function that cancels it. */
+export function countDown(limit: number, expire: () => void): () => void {
+  const timer = limit > LONGEST_DELAY ? undefined : setTimeout(expire, Math.max(limit, 0));
+  return () => clearTimeout(timer);
+}
+
+/** Settles as `work` does, or rejects with `late()` after `limit` ms. */
+export function within<T>(work: PromiseLike<T>, limit: number, late: () => unknown): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const cancel = countDown(limit, () => reject(late()));
+    Promise.resolve(work).then(resolve, reject).finally(cancel);
+  });
+}

@@ -1,0 +1,142 @@
+import { layerOfInstance, takeArrival } from './declarations/construction.js';
+import { named, withFixture, withRequirements, withRoles } from './declarations/derivations.js';
+import {
+  attachLayer,
+  isRoleClass,
+  layerOf,
+  layersOf,
+  type Class,
+  type Layer,
+  type Role,
+} from './declarations/layer.js';
+import { checkName, type FixtureOptions, type HookOptions } from './declarations/options.js';
+import { addBlock, addHook, addMark, addRows } from './declarations/registrations.js';
+import type { RoleClass } from './declarations/role-class.js';
+import type { AnyClass, Self } from './declarations/types.js';
+import { captureSite, type Site } from './failures/site.js';
+import { equip, storeOf } from './fixtures/instance.js';
+import { sharedSession } from './session/shared.js';
+import { show } from './values/show.js';
+
+/** Enough to see past a wrapper around `.test`. Each frame costs time in a file with thousands of blocks. */
+const SITE_DEPTH = 2;
+const CALL_PATH_DEPTH = 20;
+
+function own(target: unknown): Layer {
+  if (isRoleClass(target)) return layerOf(target);
+  throw new TypeError(
+    'Call this method on its class, as in Suite.test(…). It does not work once taken off the class.',
+  );
+}
+
+/** The layer that gets a block. The command watches it, to catch a class whose blocks never run. */
+function watched(target: unknown): Layer {
+  const layer = own(target);
+  if (layer.blocks.size === 0) sharedSession()?.watch?.(layer);
+  return layer;
+}
+
+/** The root of every role and suite. Users see it through the `RoleClass` type. */
+class Base {
+  constructor(args?: object) {
+    const arrival = takeArrival(new.target);
+    if (arrival) return arrival.adopt(this) as this;
+    equip(this, layerOf(new.target), args);
+  }
+
+  clear(...names: string[]): Promise<void> {
+    return storeOf(this).clear(names);
+  }
+
+  rebuild(name: string): Promise<unknown> {
+    return storeOf(this).rebuild(name);
+  }
+
+  isBuilt(name: string): boolean {
+    return storeOf(this).isBuilt(name);
+  }
+
+  static requires(requirements: unknown): Class {
+    return withRequirements(own(this), captureSite(Base.requires, SITE_DEPTH), requirements);
+  }
+
+  static has(name: unknown, builder: unknown, options?: FixtureOptions): Class {
+    const identity = sharedSession()?.identify?.(name, options?.scope, () =>
+      captureSite(Base.has, CALL_PATH_DEPTH),
+    );
+    return withFixture(own(this), captureSite(Base.has, SITE_DEPTH), name, builder, options, identity);
+  }
+
+  static with(...roles: unknown[]): Class {
+    return withRoles(own(this), captureSite(Base.with, SITE_DEPTH), roles);
+  }
+
+  static test(name: unknown, options: unknown, body?: unknown): void {
+    addBlock(watched(this), captureSite(Base.test, SITE_DEPTH), name, options, body);
+  }
+
+  static each(rows: unknown, name: unknown, options: unknown, body?: unknown): void {
+    addRows(watched(this), captureSite(Base.each, SITE_DEPTH), rows, name, options, body);
+  }
+
+  static before(point: unknown, hook: unknown, options?: HookOptions): void {
+    addHook(own(this), captureSite(Base.before, SITE_DEPTH), 'before', point, hook, options);
+  }
+
+  static after(point: unknown, hook: unknown, options?: HookOptions): void {
+    addHook(own(this), captureSite(Base.after, SITE_DEPTH), 'after', point, hook, options);
+  }
+
+  static around(point: unknown, hook: unknown, options?: HookOptions): void {
+    addHook(own(this), captureSite(Base.around, SITE_DEPTH), 'around', point, hook, options);
+  }
+
+  static skip(blockName: unknown, reason: unknown): void {
+    addMark(own(this), captureSite(Base.skip, SITE_DEPTH), 'skip', blockName, reason);
+  }
+
+  static todo(blockName: unknown, reason: unknown): void {
+    addMark(own(this), captureSite(Base.todo, SITE_DEPTH), 'todo', blockName, reason);
+  }
+}
+
+function begin(kind: Role['kind'], name: string, site: Site): RoleClass<Self> {
+  checkName(name, `The name in ${kind}(name)`);
+  return named(
+    attachLayer(class extends Base {}, undefined, { name, kind, site }, { site }),
+  ) as unknown as RoleClass<Self>;
+}
+
+/**
+ * Begins a role: a class of blocks that runs only when it is composed or handed to `runMe`.
+ *
+ * @example
+ * export const Sorting = role('Sorting').requires({ sort: z.custom<(list: number[]) => number[]>() });
+ * Sorting.test('sorts', ({ sort }, t) => t.deepEqual(sort([2, 1]), [1, 2]));
+ */
+export function role(name: string): RoleClass<Self> {
+  return begin('role', name, captureSite(role, SITE_DEPTH));
+}
+
+/**
+ * Begins a suite. It differs from a role in one way: if a test file exports it and nothing ran it, the
+ * `rolecall` command does.
+ *
+ * @example
+ * export const QuickSort = suite('QuickSort').with(Sorting).has('sort', () => quickSort);
+ */
+export function suite(name: string): RoleClass<Self> {
+  return begin('suite', name, captureSite(suite, SITE_DEPTH));
+}
+
+/**
+ * Whether a role is part of a class or of an instance, by composition or by inheritance.
+ *
+ * @example
+ * does(QuickSort, Sorting); // true
+ */
+export function does(instanceOrClass: unknown, Role: AnyClass): boolean {
+  if (!isRoleClass(Role)) throw new TypeError(`The second argument of does() is ${show(Role)}, not a role.`);
+  const layer = isRoleClass(instanceOrClass) ? layerOf(instanceOrClass) : layerOfInstance(instanceOrClass);
+  return layer !== undefined && layersOf(layer).has(layerOf(Role));
+}

@@ -1,0 +1,133 @@
+import { chainOf, layersOf, type Class, type Layer } from './layer.js';
+import { providersOf } from './providers.js';
+
+/** Holds an `Arrival` from just before a `new` until the base constructor takes it. */
+const ARRIVAL = Symbol.for('rolecall.arrival.v1');
+const ASSEMBLY = Symbol.for('rolecall.assembly.v1');
+
+/** Gives the base constructor the object to return, which then is `this` in every constructor above it. */
+interface Arrival {
+  target: Class;
+  adopt(fresh: object): object;
+}
+
+/** What has gone into one instance so far. */
+interface Assembly {
+  target: Layer;
+  constructed: Set<Layer>;
+  /** The composed role that defined each field. */
+  owners: Map<string | symbol, Layer>;
+  clashes: Map<string | symbol, [Layer, Layer]>;
+}
+
+const slots = globalThis as { [ARRIVAL]?: Arrival };
+
+export function construct(target: Class, args: object | undefined, adopt: Arrival['adopt']): object {
+  slots[ARRIVAL] = { target, adopt };
+  try {
+    return new target(args);
+  } finally {
+    delete slots[ARRIVAL];
+  }
+}
+
+export function takeArrival(target: unknown): Arrival | undefined {
+  const arrival = slots[ARRIVAL];
+  if (arrival?.target !== target) return undefined;
+  delete slots[ARRIVAL];
+  return arrival;
+}
+
+export function beginAssembly(instance: object, target: Layer): void {
+  const assembly: Assembly = { target, constructed: new Set(), owners: new Map(), clashes: new Map() };
+  Object.defineProperty(instance, ASSEMBLY, { value: assembly });
+}
+
+function assemblyOf(instance: object): Assembly {
+  return Reflect.get(instance, ASSEMBLY) as Assembly;
+}
+
+export function layerOfInstance(value: unknown): Layer | undefined {
+  return typeof value === 'object' && value !== null && ASSEMBLY in value
+    ? assemblyOf(value).target
+    : undefined;
+}
+
+/** Runs the constructors of `role` that have not yet run on `instance`: a #private member can be added only once. */
+function constructOnto(instance: object, role: Layer, { constructed }: Assembly): void {
+  const [first] = chainOf(role).filter((layer) => !constructed.has(layer));
+  if (!first) return;
+  // `super()` looks up its class at each call, so the chain can be cut below the first new class for a moment.
+  const parent = Object.getPrototypeOf(first.class) as Class;
+  const stub = function (): object {
+    Object.setPrototypeOf(first.class, parent);
+    return instance;
+  };
+  Object.setPrototypeOf(first.class, Object.setPrototypeOf(stub, parent) as Class);
+  try {
+    Reflect.construct(role.class, []);
+  } finally {
+    Object.setPrototypeOf(first.class, parent);
+  }
+  for (const layer of chainOf(role)) constructed.add(layer);
+}
+
+function fieldsOf(instance: object): Map<string | symbol, PropertyDescriptor> {
+  const fields = new Map<string | symbol, PropertyDescriptor>();
+  for (const key of Reflect.ownKeys(instance)) {
+    const descriptor = Object.getOwnPropertyDescriptor(instance, key)!;
+    if (descriptor.enumerable && descriptor.configurable) fields.set(key, descriptor);
+  }
+  return fields;
+}
+
+/** Defining a field makes it enumerable, so hiding one shows afterwards whether it was defined again. */
+function setHidden(instance: object, key: string | symbol, hidden: boolean): void {
+  if (Object.hasOwn(instance, key)) Object.defineProperty(instance, key, { enumerable: !hidden });
+}
+
+/** Adds the fields of `role` to an instance of `composer`, whose own fields and methods win. */
+export function mixFields(instance: object, role: Layer, composer: Layer): void {
+  const assembly = assemblyOf(instance);
+  const { owners, clashes } = assembly;
+  for (const layer of chainOf(composer)) assembly.constructed.add(layer);
+
+  const before = fieldsOf(instance);
+  for (const key of before.keys()) setHidden(instance, key, true);
+  constructOnto(instance, role, assembly);
+  const defined = fieldsOf(instance);
+  for (const [key, { value }] of before) {
+    const field = Object.getOwnPropertyDescriptor(instance, key);
+    // Compiled for an older target, a field is an assignment.
+    if (field && !Object.is(field.value, value)) defined.set(key, field);
+    setHidden(instance, key, false);
+  }
+  if (defined.size === 0) return;
+
+  const within = layersOf(role);
+  const providers = providersOf(assembly.target);
+  const ownChain = chainOf(assembly.target);
+  const sharesBase = chainOf(composer).some((layer) => layer.handWritten && within.has(layer));
+  for (const key of defined.keys()) {
+    const method = providers.get(key)?.find(({ member, layer }) => member && !within.has(layer));
+    const rival = method?.layer ?? (before.has(key) || clashes.has(key) ? owners.get(key) : undefined);
+    if (method && ownChain.includes(method.layer)) {
+      Reflect.deleteProperty(instance, key);
+    } else if (before.has(key) && !rival && !sharesBase) {
+      Object.defineProperty(instance, key, before.get(key)!);
+    } else {
+      owners.set(key, role);
+      if (!rival || within.has(rival)) continue;
+      clashes.set(key, [rival, role]);
+      // It stays hidden unless a class that is constructed later settles the matter by defining it too.
+      setHidden(instance, key, true);
+    }
+  }
+}
+
+/** The fields that two unrelated roles define, and the composing class does not. */
+export function fieldClashes(instance: object): [string | symbol, Layer, Layer][] {
+  return [...assemblyOf(instance).clashes]
+    .filter(([key]) => !Object.prototype.propertyIsEnumerable.call(instance, key))
+    .map(([key, [first, second]]) => [key, first, second]);
+}

@@ -1,0 +1,128 @@
+import { suggest } from '../failures/suggestion.js';
+import { isSchema, type Schema } from '../schemas/schema.js';
+import { checkDiffOptions, type DiffOptions } from '../values/options.js';
+import { show } from '../values/show.js';
+
+export interface FixtureOptions<Value = unknown> {
+  /** Checks built, passed and assigned values. */
+  schema?: Schema | undefined;
+  /** How long a value lasts: one `runMe` (the default), one block, or the process. */
+  scope?: 'run' | 'test' | 'worker' | undefined;
+  /** Build and await it before the hooks of its scope, so that it reads as a plain value. */
+  eager?: boolean | undefined;
+  /** Awaited exactly once for each value that this builder made. */
+  dispose?: ((value: Value) => unknown) | undefined;
+  /** Make assignment throw. */
+  readonly?: boolean | undefined;
+  /** The time limit in ms for building it, and for disposing it. */
+  timeout?: number | undefined;
+}
+
+export interface BlockOptions<Self> {
+  /** Asked once the eager fixtures are built. False is reported as a skip. */
+  when?: ((self: Self) => unknown) | undefined;
+  /** Why it does not run. */
+  skip?: string | false | undefined;
+  /** Why it is expected to fail. If it passes, the run fails. */
+  todo?: string | false | undefined;
+  /** Skip the other blocks of the run. An error when `CI` is set. */
+  only?: boolean | undefined;
+  /** How many assertions the block makes. */
+  plan?: number | undefined;
+  /** In ms: 5000 by default, and `Infinity` for none. */
+  timeout?: number | undefined;
+  /** How many more times to try it after a failure. */
+  retry?: number | undefined;
+  tags?: readonly string[] | undefined;
+  /** End the block at its first failed assertion. */
+  stopOnFailure?: boolean | undefined;
+  /** How its failed comparisons are shown. */
+  diff?: DiffOptions | undefined;
+}
+
+export interface HookOptions {
+  /** Run an `eachTest` hook only for the blocks of its own role. */
+  own?: boolean | undefined;
+  /** The hook's time limit in ms. */
+  timeout?: number | undefined;
+}
+
+type Kind = readonly [description: string, accepts: (value: unknown) => boolean];
+
+const FLAG: Kind = ['true or false', (value) => typeof value === 'boolean'];
+const FUNCTION: Kind = ['a function', (value) => typeof value === 'function'];
+const COUNT: Kind = ['a whole number, 0 or more', (value) => Number.isInteger(value) && Number(value) >= 0];
+const LIMIT: Kind = [
+  'a number of ms above 0, or Infinity for no limit',
+  (value) => typeof value === 'number' && value > 0,
+];
+const REASON: Kind = [
+  'a string that gives the reason',
+  (value) => value === false || (typeof value === 'string' && value !== ''),
+];
+
+const KINDS = {
+  fixture: {
+    schema: ['a zod schema or another Standard Schema', isSchema],
+    scope: [
+      '"run", "test" or "worker"',
+      (value) => value === 'run' || value === 'test' || value === 'worker',
+    ],
+    eager: FLAG,
+    dispose: FUNCTION,
+    readonly: FLAG,
+    timeout: LIMIT,
+  } satisfies Record<keyof FixtureOptions, Kind>,
+  block: {
+    when: FUNCTION,
+    skip: REASON,
+    todo: REASON,
+    only: FLAG,
+    plan: COUNT,
+    timeout: LIMIT,
+    retry: COUNT,
+    tags: [
+      'an array of strings',
+      (value) => Array.isArray(value) && value.every((tag) => typeof tag === 'string'),
+    ],
+    stopOnFailure: FLAG,
+    diff: [
+      'an object such as { style: "table" }',
+      (value) => typeof value === 'object' && (checkDiffOptions(value as DiffOptions), true),
+    ],
+  } satisfies Record<keyof BlockOptions<object>, Kind>,
+  hook: { own: FLAG, timeout: LIMIT } satisfies Record<keyof HookOptions, Kind>,
+};
+
+/** Plain JavaScript has no compiler to catch a misspelt option, which would otherwise do nothing. */
+export function checkOptions(of: keyof typeof KINDS, options: unknown, call: string): void {
+  if (options === undefined) return;
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`${call} takes its options as an object, and got ${show(options)}.`);
+  }
+  const kinds: Record<string, Kind> = KINDS[of];
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(kinds, key)) {
+      throw new TypeError(`${call} has no option "${key}". ${suggest(key, Object.keys(kinds))}`);
+    }
+    const [description, accepts] = kinds[key]!;
+    if (value !== undefined && !accepts(value)) {
+      throw new TypeError(`The option "${key}" of ${call} must be ${description}, and is ${show(value)}.`);
+    }
+  }
+}
+
+export function checkName(name: unknown, what: string): asserts name is string {
+  if (typeof name !== 'string' || name === '') {
+    throw new TypeError(`${what} must be a string that is not empty, and is ${show(name)}.`);
+  }
+}
+
+export function checkCallback(fn: unknown, call: () => string, example: string): void {
+  if (typeof fn !== 'function') {
+    throw new TypeError(`${call()} needs a function, such as ${example}, and got ${show(fn)}.`);
+  }
+  if (String(Reflect.get(fn, Symbol.toStringTag)).includes('Generator')) {
+    throw new TypeError(`${call()} got a generator function, whose body would never run. Use ${example}.`);
+  }
+}

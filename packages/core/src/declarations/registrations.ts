@@ -1,0 +1,148 @@
+import { cite, type Site } from '../failures/site.js';
+import { show } from '../values/show.js';
+import {
+  capitalised,
+  label,
+  type BlockDeclaration,
+  type Callback,
+  type HookDeclaration,
+  type Layer,
+  type MarkDeclaration,
+} from './layer.js';
+import { checkCallback, checkName, checkOptions, type BlockOptions, type HookOptions } from './options.js';
+import { factsOf, numbering, rowName } from './rows.js';
+
+export const HOOK_POINTS = ['setup', 'eachTest', 'teardown'] as const;
+export type HookPoint = (typeof HOOK_POINTS)[number];
+
+export function isHookPoint(point: string): point is HookPoint {
+  return (HOOK_POINTS as readonly string[]).includes(point);
+}
+
+const NO_OPTIONS = Object.freeze({});
+
+function checkOpen(layer: Layer, method: string): void {
+  if (!layer.sealed) return;
+  const { how, site } = layer.sealed;
+  const remedy = how.startsWith('derived')
+    ? 'That call returned a new class and left this one as it was: keep its result and register on that, or move this call above it.'
+    : 'Move this call above that, or register on a class of your own, such as suite(name).with(Role).';
+  throw new Error(
+    `${capitalised(label(layer))} was already ${how}${cite(site)}, so what .${method}() adds now could be lost, or reach other users of the class.\n${remedy}`,
+  );
+}
+
+function addDeclaration(layer: Layer, block: BlockDeclaration): void {
+  for (let link: Layer | undefined = layer; link?.role === layer.role; link = link.parent) {
+    const twin = link.blocks.get(block.name);
+    if (twin) {
+      throw new Error(
+        `${capitalised(label(layer))} already has a block named "${block.name}"${cite(twin.site)}. Give this one${cite(block.site)} another name.`,
+      );
+    }
+  }
+  layer.blocks.set(block.name, block);
+}
+
+/** Sorts out `(options?, body)`. */
+function optionsAndBody(
+  second: unknown,
+  third: unknown,
+  call: () => string,
+): [BlockOptions<object>, Callback] {
+  if (typeof second === 'function' && third !== undefined) {
+    throw new TypeError(`${call()} takes its options before the function: (name, { … }, (self, t) => …).`);
+  }
+  const [options, body] = third === undefined ? [undefined, second] : [second, third];
+  if (options !== undefined) checkOptions('block', options, call());
+  checkCallback(body, call, '(self, t) => …');
+  return [options ? { ...options } : NO_OPTIONS, body as Callback];
+}
+
+export function addBlock(layer: Layer, site: Site, name: unknown, second: unknown, third: unknown): void {
+  checkOpen(layer, 'test');
+  checkName(name, "A block's name");
+  const [options, body] = optionsAndBody(second, third, () => `.test("${name}")`);
+  addDeclaration(layer, { name, body, options, site });
+}
+
+export function addRows(
+  layer: Layer,
+  site: Site,
+  rows: unknown,
+  name: unknown,
+  second: unknown,
+  third: unknown,
+): void {
+  checkOpen(layer, 'each');
+  if (typeof rows !== 'object' || rows === null || !(Symbol.iterator in rows)) {
+    throw new TypeError(
+      `.each() takes its rows first, as an array or another iterable, and got ${show(rows)}.`,
+    );
+  }
+  if (typeof name !== 'string' && typeof name !== 'function') {
+    throw new TypeError(
+      `.each() takes a name second, as a string or a function of the row, and got ${show(name)}.`,
+    );
+  }
+  const [shared, body] = optionsAndBody(second, third, () => '.each()');
+  const unique = numbering();
+  let index = 0;
+  for (const row of rows as Iterable<unknown>) {
+    const title: unknown = typeof name === 'string' ? rowName(name, row) : name(row, index);
+    checkName(title, `The name of row ${++index} of .each()`);
+    const { skip, only, at } = factsOf(row);
+    const options = skip || only ? { ...shared, ...(skip && { skip }), ...(only && { only }) } : shared;
+    addDeclaration(layer, {
+      name: unique(title),
+      body: (self, t) => body(self, t, row),
+      options,
+      site,
+      ...(at && { at }),
+    });
+  }
+  if (index === 0) {
+    throw new Error(`.each()${cite(site)} got no rows, so it would test nothing. Check what makes the rows.`);
+  }
+}
+
+export function addHook(
+  layer: Layer,
+  site: Site,
+  kind: HookDeclaration['kind'],
+  point: unknown,
+  body: unknown,
+  options: HookOptions | undefined,
+): void {
+  checkOpen(layer, kind);
+  checkName(
+    point,
+    `The first argument of .${kind}(), which is "setup", "eachTest", "teardown" or a method's name,`,
+  );
+  const call = `.${kind}("${point}")`;
+  checkCallback(body, () => call, '(self, t) => …');
+  checkOptions('hook', options, call);
+  if (options?.own && point !== 'eachTest')
+    throw new TypeError(`${call} cannot take "own": only an eachTest hook has blocks.`);
+  if (options?.timeout && !isHookPoint(point))
+    throw new TypeError(`${call} cannot take "timeout": a method modifier runs within its caller's limit.`);
+  layer.hooks.push({ ...options, kind, point, body: body as Callback, site });
+}
+
+export function addMark(
+  layer: Layer,
+  site: Site,
+  kind: MarkDeclaration['kind'],
+  block: unknown,
+  reason: unknown,
+): void {
+  checkOpen(layer, kind);
+  checkName(block, `The block's name in .${kind}(name, reason)`);
+  if (typeof reason === 'function') {
+    throw new TypeError(
+      `.${kind}() marks a block that exists. To declare one, write .test("${block}", { ${kind}: reason }, (self, t) => …).`,
+    );
+  }
+  checkName(reason, `The reason in .${kind}("${block}", reason)`);
+  layer.marks.push({ kind, block, reason, site });
+}

@@ -1,0 +1,193 @@
+import { Tally, type Supervisor } from '../assertions/tally.js';
+import { Tester } from '../assertions/tester.js';
+import { Turn } from '../assertions/turn.js';
+import { nextTurn, now } from '../async/clock.js';
+import { isThenable, type Task } from '../async/task.js';
+import type { BlockResult, Outcome, Status } from '../events/results.js';
+import { locate } from '../failures/site.js';
+import type { FixtureStore } from '../fixtures/store.js';
+import type { Hooks, Plan, PlannedBlock, PlannedFixture } from '../plan/plan.js';
+import { blockLimit, hookLimit, type RunContext } from './context.js';
+import { passThrough } from './hooks.js';
+import type { Steps } from './steps.js';
+
+/** A run that has been set up, as its blocks see it. */
+export interface Stage {
+  readonly plan: Plan;
+  readonly context: RunContext;
+  readonly steps: Steps;
+  readonly supervisor: Supervisor;
+  readonly self: object;
+  readonly store: FixtureStore;
+  readonly description: string;
+  /** Where an error that no caller received belongs. */
+  active: Tally;
+}
+
+export const WHEN_REASON = 'its "when" condition is false';
+
+/** Returns whether all of them were built. */
+export function* settle(
+  fixtures: readonly PlannedFixture[],
+  { store, steps, context }: Stage,
+  tally: Tally,
+): Task<boolean> {
+  for (const fixture of fixtures) {
+    if (store.isReady(fixture.name)) continue;
+    const { name, site, timeout } = fixture;
+    const limit = timeout ?? hookLimit(context.settings);
+    const step = {
+      what: `Building the fixture "${name}"`,
+      phase: 'fixture',
+      site,
+      limit,
+      interruptible: true,
+    } as const;
+    if (context.halted !== undefined || !(yield* steps.run(tally, step, () => store.settle(fixture))))
+      return false;
+  }
+  return true;
+}
+
+function hooksFor({ layer }: PlannedBlock, hooks: Hooks): Hooks {
+  const { before, around, after } = hooks;
+  if (before.length + around.length + after.length === 0) return hooks;
+  const applies = (hook: Hooks['before'][number]): boolean => !hook.own || hook.layer.role === layer.role;
+  return { before: before.filter(applies), around: around.filter(applies), after: after.filter(applies) };
+}
+
+function* isWanted(block: PlannedBlock, stage: Stage, tally: Tally, limit: number): Task<boolean> {
+  const { options, site } = block.declaration;
+  let wanted: unknown;
+  const ask = (): unknown => {
+    wanted = options.when!(stage.self);
+    return isThenable(wanted) ? wanted.then((answer) => (wanted = answer)) : undefined;
+  };
+  if (
+    !(yield* stage.steps.run(
+      tally,
+      { what: 'The "when" condition', phase: 'block', site, limit, interruptible: true },
+      ask,
+    ))
+  )
+    return false;
+  if (!wanted) tally.skipped ??= WHEN_REASON;
+  return Boolean(wanted);
+}
+
+function* attempt(block: PlannedBlock, stage: Stage): Task<Tally> {
+  const { plan, context, steps, self, store } = stage;
+  const { options, site, body, at } = block.declaration;
+  const title = (): string => `the block "${block.name}" of "${stage.description}"`;
+  const tally = new Tally({ name: block.name, title, site, at, diff: options.diff }, stage.supervisor);
+  const limit = options.timeout ?? blockLimit(context.settings);
+  // A short limit on the block says nothing about how long its surroundings need.
+  const roomy = Math.max(limit, blockLimit(context.settings));
+  const outer = stage.active;
+  stage.active = tally;
+
+  let entered = false;
+  const centre = (): Task<boolean> => {
+    const turn = new Turn(tally, site);
+    turn.stopOnFailure = options.stopOnFailure ?? context.settings.stopOnFailure ?? false;
+    if (options.plan !== undefined) turn.expect(options.plan, site);
+    entered = true;
+    return steps.run(
+      tally,
+      { what: 'The block', phase: 'block', site, limit, interruptible: true, turn },
+      () => body(self, new Tester(turn)),
+    );
+  };
+  const ready = plan.eager.length === 0 || (yield* settle(plan.eager, stage, tally));
+  if (ready && (!options.when || (yield* isWanted(block, stage, tally, limit)))) {
+    const hooks = hooksFor(block, plan.hooks.eachTest);
+    yield* passThrough({
+      point: 'eachTest',
+      hooks,
+      self,
+      tally,
+      steps,
+      limit: roomy,
+      centre,
+      halted: () => context.halted !== undefined,
+    });
+  }
+  if (!entered) tally.skipped ??= context.halted;
+
+  // A cleanup may build a fixture, and a disposer may run code that adds a cleanup.
+  do {
+    if (tally.cleanups) yield* steps.cleanUp(tally, roomy);
+    if (store.holdsTestScope)
+      yield* store.dispose(
+        'test',
+        steps.disposal(roomy, (error, where) => tally.caught(error, 'dispose', where)),
+      );
+    if (context.stirred?.() ?? true) yield nextTurn();
+  } while (tally.cleanups?.length);
+  tally.close();
+  stage.active = outer;
+  return tally;
+}
+
+/** A stray error may come from anywhere and a failed disposal is a leak, so neither `todo` nor `retry` covers them. */
+function isExcusable({ errors }: Outcome): boolean {
+  return errors.every(({ phase }) => phase !== 'uncaught' && phase !== 'dispose');
+}
+
+function judge(block: PlannedBlock, tally: Tally, halted: boolean): [Status, string | undefined] {
+  if (!tally.ok)
+    return block.todo !== undefined && isExcusable(tally) && !halted
+      ? ['todo', block.todo]
+      : ['fail', undefined];
+  if (tally.skipped !== undefined) return ['skip', tally.skipped];
+  if (block.todo === undefined) return ['pass', undefined];
+  const at = locate(block.declaration.site);
+  const message = `The block passes, but is marked todo (${block.todo}). Remove the mark.`;
+  tally.errors.push({ phase: 'block', message, ...(at && { at }) });
+  return ['fail', undefined];
+}
+
+export function blockResult(
+  block: PlannedBlock,
+  status: Status,
+  reason: string | undefined,
+  outcome: Outcome = { assertions: [], errors: [] },
+  duration = 0,
+): BlockResult {
+  const { assertions, errors, notes } = outcome;
+  const result: BlockResult = {
+    name: block.name,
+    role: block.layer.role.name,
+    status,
+    assertions,
+    errors,
+    duration,
+  };
+  if (reason !== undefined) result.reason = reason;
+  if (notes) result.notes = notes;
+  const at = status === 'fail' && (block.declaration.at ?? locate(block.declaration.site));
+  if (at) result.at = at;
+  return result;
+}
+
+/** Runs a block with its hooks, and again while it fails and has retries left. */
+export function* runBlock(block: PlannedBlock, stage: Stage): Task<BlockResult> {
+  const { context } = stage;
+  const started = now();
+  const retries =
+    block.todo === undefined ? (block.declaration.options.retry ?? context.settings.retry ?? 0) : 0;
+  const attempts: Outcome[] = [];
+  let tally = yield* attempt(block, stage);
+  while (attempts.length < retries && !tally.ok && isExcusable(tally) && context.halted === undefined) {
+    attempts.push(tally.outcome);
+    tally = yield* attempt(block, stage);
+  }
+  // A skip on a later attempt must not hide the failure before it.
+  const hidden = attempts.length > 0 && tally.ok && tally.skipped !== undefined ? attempts.pop() : undefined;
+  const [status, reason] = hidden
+    ? (['fail', undefined] as const)
+    : judge(block, tally, context.halted !== undefined);
+  const result = blockResult(block, status, reason, hidden ?? tally, now() - started);
+  if (attempts.length > 0) result.attempts = attempts;
+  return result;
+}

@@ -1,0 +1,131 @@
+import type { Tally } from '../assertions/tally.js';
+import type { Turn } from '../assertions/turn.js';
+import { countDown, now } from '../async/clock.js';
+import { isThenable, type Task } from '../async/task.js';
+import type { Phase } from '../events/results.js';
+import { fault } from '../failures/fault.js';
+import { signalOf } from '../failures/signals.js';
+import type { Site } from '../failures/site.js';
+import type { Disposal } from '../fixtures/disposal.js';
+import { blockLimit, type RunContext } from './context.js';
+
+/** One call into the user's code. */
+export interface Step {
+  /** The start of a sentence: `The block`. */
+  what: string;
+  phase: Phase;
+  site: Site | undefined;
+  limit: number;
+  /** Whether a signal ends it. What cleans up is left to finish. */
+  interruptible?: boolean;
+  turn?: Turn;
+  /** For an `around` hook: what it wraps. That has limits of its own, so the hook's clock starts anew after it. */
+  inner?: { running: boolean; ended: number };
+}
+
+/** Runs steps within their time limits, and records what they throw. */
+export class Steps {
+  readonly #context: RunContext;
+  readonly #interruptions = new Set<(error: Error) => void>();
+  #announced: number | undefined;
+
+  constructor(context: RunContext) {
+    this.#context = context;
+  }
+
+  interrupt(reason: string): void {
+    for (const end of this.#interruptions) end(fault(reason, undefined));
+  }
+
+  /** Returns whether the step came to its end without a throw. */
+  *run(tally: Tally, step: Step, call: () => unknown): Task<boolean> {
+    const limit = this.#announce(step.limit);
+    const started = now();
+    let completed = false;
+    tally.phase = step.phase;
+    try {
+      const result = call();
+      if (isThenable(result)) yield this.#wait(result, tally, step, limit, started);
+      // No timer can fire during synchronous work.
+      if (now() - Math.max(started, step.inner?.ended ?? 0) > limit && !step.inner?.running)
+        throw timedOut(step, limit);
+      completed = true;
+    } catch (thrown) {
+      tally.caught(thrown, step.phase, step.site);
+    }
+    const loose = step.turn?.abandoned ? undefined : step.turn?.loose(!completed);
+    if (loose) yield* this.run(tally, { ...step, turn: undefined }, () => loose);
+    return completed;
+  }
+
+  *cleanUp(tally: Tally, limit: number): Task {
+    for (let next = tally.cleanups?.pop(); next; next = tally.cleanups?.pop()) {
+      yield* this.run(tally, { what: 'A cleanup', phase: 'cleanup', site: next.site, limit }, next.fn);
+    }
+  }
+
+  disposal(limit: number, onError: Disposal['onError']): Disposal {
+    const { settings } = this.#context;
+    return { limit, patience: blockLimit(settings), announce: (ms) => this.#announce(ms), onError };
+  }
+
+  #announce(wanted: number): number {
+    const ms = this.#context.settings.untimed ? Infinity : wanted;
+    if (ms !== this.#announced) this.#context.emit({ type: 'limit', ms });
+    return (this.#announced = ms);
+  }
+
+  #wait(work: PromiseLike<unknown>, tally: Tally, step: Step, limit: number, started: number): Promise<void> {
+    return new Promise((resolve, reject) => {
+      let givenUp: Error | undefined;
+      let cancel: () => void;
+      const finish = (): void => {
+        cancel();
+        this.#interruptions.delete(giveUp);
+      };
+      const giveUp = (error: Error): void => {
+        finish();
+        givenUp = error;
+        if (step.turn) step.turn.abandoned = true;
+        reject(error);
+        tally.abort(error);
+      };
+      const arm = (): void => {
+        const since = step.inner?.running ? now() : Math.max(started, step.inner?.ended ?? 0);
+        const left = since + limit - now();
+        if (left <= 0) return giveUp(timedOut(step, limit));
+        cancel = countDown(Math.ceil(left), arm);
+      };
+      cancel = countDown(Math.ceil(started + limit - now()), arm);
+      if (step.interruptible) this.#interruptions.add(giveUp);
+
+      Promise.resolve(work).then(
+        () => (finish(), resolve()),
+        (thrown: unknown) => {
+          finish();
+          if (!givenUp) reject(thrown);
+          else if (!isEcho(thrown, givenUp)) tally.caught(thrown, step.phase, step.site);
+        },
+      );
+    });
+  }
+}
+
+function timedOut({ what, site, phase }: Step, limit: number): Error {
+  const remedy =
+    phase === 'cleanup' ? '' : ' Look for a promise that never settles, or raise its "timeout" option.';
+  return fault(`${what} timed out after ${limit} ms.${remedy}`, site);
+}
+
+/** Whether an abandoned step ended only because it obeyed `t.signal`. */
+function isEcho(thrown: unknown, reason: Error): boolean {
+  try {
+    return (
+      thrown === reason ||
+      signalOf(thrown) !== undefined ||
+      (thrown as Error | undefined)?.name === 'AbortError'
+    );
+  } catch {
+    return false;
+  }
+}

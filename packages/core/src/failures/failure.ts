@@ -1,0 +1,94 @@
+import { isNativeError } from 'node:util/types';
+import type { Diagnostic, Failure, Phase } from '../events/results.js';
+import { difference } from '../values/difference.js';
+import { isDeepEqual } from '../values/equality.js';
+import type { DiffOptions } from '../values/options.js';
+import { show } from '../values/show.js';
+import { detailsOf } from './fault.js';
+import { formatFrames, userFrames } from './frames.js';
+import { locate, type Site } from './site.js';
+
+const LONGEST_TEXT = 65_536;
+const MOST_CAUSES = 50;
+
+/** Cuts text that would swamp a report, and says so. */
+export function bounded(text: string): string {
+  if (text.length <= LONGEST_TEXT) return text;
+  return `${text.slice(0, LONGEST_TEXT)}… [${text.length - LONGEST_TEXT} more characters cut]`;
+}
+
+/** What errors from node:assert, chai and expect may hold. */
+interface Thrown extends Error {
+  actual?: unknown;
+  expected?: unknown;
+  showDiff?: boolean;
+  errors?: unknown;
+  matcherResult?: { actual?: unknown; expected?: unknown };
+}
+
+function isError(value: unknown): value is Thrown {
+  return isNativeError(value) || value instanceof Error;
+}
+
+function comparison(error: Thrown, options: DiffOptions | undefined): Partial<Diagnostic> {
+  const sides = error.matcherResult ?? error;
+  if (error.showDiff === false || !('actual' in sides) || !('expected' in sides)) return {};
+  return isDeepEqual(sides.actual, sides.expected) ? {} : difference(sides.actual, sides.expected, options);
+}
+
+/** Prefers the project's line, or the line of a published role, to one inside a library that they called. */
+function origin(error: Thrown, site: Site | undefined): Partial<Diagnostic> {
+  // A message may quote another stack, whose frames are not this error's.
+  const stack = String(error.stack);
+  const message = String(error.message);
+  const start = message ? stack.indexOf(message) : -1;
+  const frames = userFrames(start < 0 ? stack : stack.slice(start + message.length));
+  const declared = locate(site);
+  const own = frames.find(
+    ({ location: { file } }) => file === declared?.file || !file.includes('node_modules'),
+  );
+  const at = own?.location ?? declared ?? frames[0]?.location;
+  return { ...(at && { at }), ...(frames.length > 0 && { stack: bounded(formatFrames(frames)) }) };
+}
+
+/** Describes anything that was thrown. `site` is the code that was running. It never throws. */
+export function toFailure(thrown: unknown, phase: Phase, site?: Site, diff?: DiffOptions): Failure {
+  const seen = new Set<unknown>();
+
+  function describeError(error: Thrown): Failure {
+    const message = bounded(String(error.message));
+    const details = detailsOf(error);
+    const failure: Failure = details
+      ? { phase, ...details, message }
+      : { phase, name: String(error.name), message, ...comparison(error, diff), ...origin(error, site) };
+    const related = [
+      ...(error.cause === undefined ? [] : [error.cause]),
+      ...(Array.isArray(error.errors) && error.name === 'AggregateError' ? error.errors : []),
+      // What `using` throws when both the body and a disposal fail.
+      ...(error.name === 'SuppressedError'
+        ? [Reflect.get(error, 'suppressed'), Reflect.get(error, 'error')]
+        : []),
+    ];
+    const causes = related.flatMap((cause) =>
+      seen.has(cause) || seen.size > MOST_CAUSES ? [] : describe(cause),
+    );
+    return causes.length > 0 ? { ...failure, causes } : failure;
+  }
+
+  function describe(value: unknown): Failure {
+    seen.add(value);
+    try {
+      if (isError(value)) return describeError(value);
+    } catch {
+      // Its getters throw. `show` copes with that.
+    }
+    const at = locate(site);
+    return {
+      phase,
+      message: `A value that is not a readable Error was thrown: ${show(value)}`,
+      ...(at && { at }),
+    };
+  }
+
+  return describe(thrown);
+}

@@ -1,0 +1,28 @@
+import { basename } from 'node:path';
+import type { Location } from '../events/results.js';
+import { userFrames } from './frames.js';
+
+/** A call in the user's code. V8 formats `stack` on first read, so a site that is never shown costs little. */
+export interface Site {
+  stack?: string;
+}
+
+/** The `depth` frames that led to the call of `callee`. */
+export function captureSite(callee: Function, depth: number): Site {
+  const site: Site = {};
+  const usual = Error.stackTraceLimit;
+  Error.stackTraceLimit = depth;
+  Error.captureStackTrace(site, callee);
+  Error.stackTraceLimit = usual;
+  return site;
+}
+
+export function locate(site: Site | undefined): Location | undefined {
+  return userFrames(site?.stack)[0]?.location;
+}
+
+/** ` (file.ts:4)`, to follow a name in a message. */
+export function cite(site: Site | undefined): string {
+  const at = locate(site);
+  return at ? ` (${basename(at.file)}:${at.line})` : '';
+}

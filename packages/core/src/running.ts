@@ -1,0 +1,69 @@
+import type { AnyClass, Arguments, Instance, MissingMessage, Self, Unless } from './declarations/types.js';
+import type { RunResult } from './events/results.js';
+import { captureSite } from './failures/site.js';
+import { captureAnywhere } from './session/capture.js';
+import { surroundingHost } from './session/environment.js';
+import { sharedSession, shareSession, type SharedSession } from './session/shared.js';
+import { Standalone } from './session/standalone.js';
+
+type AbstractMessage =
+  'This class is abstract: extend it with a class that implements its abstract members, and run that';
+
+/** A class that can be run, or a message that the compiler prints. */
+type Runnable<T> = T &
+  (T extends AnyClass ? (T extends new (...args: never) => unknown ? unknown : AbstractMessage) : unknown);
+
+/** An instance got its arguments from `new`, so any that come with it here are optional. */
+type ArgumentsFor<T> = T extends AnyClass ? Arguments<Instance<T>> : Partial<Arguments<T>>;
+type MissingFrom<T> = T extends AnyClass ? MissingMessage<Instance<T>> : never;
+
+/** The ways to call `runMe` and `capture`. Each count of arguments has one signature, which keeps messages short. */
+export interface Runner<Result> {
+  <T extends AnyClass | Self>(target: Runnable<T> & Unless<MissingFrom<T>>): Result;
+  <T extends AnyClass | Self>(
+    target: Runnable<T>,
+    descriptionOrArguments: NoInfer<
+      ArgumentsFor<T> | ([MissingFrom<T>] extends [never] ? string | undefined : never)
+    >,
+  ): Result;
+  <T extends AnyClass | Self>(
+    target: Runnable<T>,
+    description: string | undefined,
+    args: NoInfer<ArgumentsFor<T>>,
+  ): Result;
+}
+
+export const REQUEST_DEPTH = 4;
+
+function openSession(): SharedSession {
+  const host = surroundingHost();
+  if (host) {
+    throw new Error(
+      `This runMe prints TAP, which the surrounding test runner would not count. Import it from 'rolecall/${host}'.`,
+    );
+  }
+  return shareSession(new Standalone());
+}
+
+/**
+ * Runs a suite on a new instance and reports it. Calls queue in order and need not be awaited. A failure sets
+ * the exit code, and never rejects the promise.
+ *
+ * @example
+ * runMe(FileStoreTest);
+ * runMe(FileStoreTest, 'compressed', { compress: true });
+ */
+export const runMe: Runner<Promise<RunResult>> = function runMe(target: unknown, ...rest: unknown[]) {
+  return (sharedSession() ?? openSession()).runMe({ target, rest, site: captureSite(runMe, REQUEST_DEPTH) });
+};
+
+/**
+ * Runs a suite silently and returns its result, leaving the exit code alone. It is how a role's author proves
+ * that a broken implementation fails.
+ *
+ * @example
+ * const { ok, blocks } = await capture(StoreBehaviour, { store: new ForgetfulStore() });
+ */
+export const capture: Runner<Promise<RunResult>> = function capture(target: unknown, ...rest: unknown[]) {
+  return captureAnywhere({ target, rest, site: captureSite(capture, REQUEST_DEPTH) });
+};

@@ -1,0 +1,75 @@
+import { isThenable, type Task } from '../async/task.js';
+import { isDeepEqual } from '../values/equality.js';
+import { preserve } from './preserve.js';
+import { describeIssues, type Schema, type Verdict } from './schema.js';
+
+export interface Rule {
+  schema: Schema;
+}
+
+export interface Rejection<R extends Rule> {
+  broken: R;
+  issues: string;
+}
+
+type Validation<R extends Rule> = { value: unknown } | Rejection<R>;
+
+function* apply<R extends Rule>(rule: R, input: unknown): Task<Validation<R>> {
+  const answer = rule.schema['~standard'].validate(input);
+  const verdict = isThenable(answer) ? ((yield answer) as Verdict) : answer;
+  if (verdict.issues) return { broken: rule, issues: describeIssues(verdict.issues) };
+  return { value: preserve(input, verdict.value, rule.schema) };
+}
+
+/** Applies every role's schema, so that the order in which roles were composed does not decide what passes. */
+export function* validate<R extends Rule>(rules: readonly R[], input: unknown): Task<Validation<R>> {
+  if (rules.length === 1) return yield* apply(rules[0]!, input);
+
+  let value = input;
+  const outputs: unknown[] = [];
+  const satisfied = new Map<R, unknown>();
+  for (const rule of rules) {
+    // Two roles that ask for the same change get it once.
+    const alone = yield* apply(rule, input);
+    if ('value' in alone && outputs.some((output) => isDeepEqual(output, alone.value))) {
+      satisfied.set(rule, value);
+      continue;
+    }
+    const result = Object.is(value, input) ? alone : yield* apply(rule, value);
+    if ('broken' in result) continue;
+    if (!Object.is(result.value, value)) outputs.push(result.value);
+    value = result.value;
+    satisfied.set(rule, value);
+  }
+  for (const rule of rules) {
+    if (
+      satisfied.has(rule) &&
+      (Object.is(satisfied.get(rule), value) || outputs.includes(satisfied.get(rule)))
+    )
+      continue;
+    const result = yield* apply(rule, value);
+    if ('broken' in result) return result;
+  }
+  return { value };
+}
+
+const ANYTHING = Symbol('anything');
+
+/** What a schema makes of a missing value: a default, `undefined` if it is optional, or nothing at all. */
+export function* fallbackOf(rule: Rule): Task<{ value: unknown } | undefined> {
+  const { _zod, _def } = rule.schema as {
+    _zod?: { optin?: string };
+    _def?: { typeName?: string; coerce?: boolean };
+  };
+  // z.custom() and z.coerce.string() accept undefined without being optional.
+  if ((_zod && !_zod.optin) || _def?.coerce) return undefined;
+  try {
+    const missing = yield* apply(rule, undefined);
+    if ('broken' in missing) return undefined;
+    if (missing.value !== undefined || _zod || _def?.typeName === 'ZodOptional') return missing;
+    return 'broken' in (yield* apply(rule, ANYTHING)) ? missing : undefined;
+  } catch {
+    // A refinement that reads from the value has nothing to read.
+    return undefined;
+  }
+}

@@ -1,0 +1,54 @@
+import { clearTimeout, setTimeout } from '../async/clock.js';
+import type { RunRequest } from '../driver/request.js';
+import type { RunResult } from '../events/results.js';
+import { WorkerPool } from '../fixtures/worker-pool.js';
+import { Session } from './session.js';
+import { sharedSession } from './shared.js';
+
+/** In ms: how long worker fixtures wait for the next `capture`, where no runner will say when the process is done. */
+const LINGER = 50;
+
+let pool: WorkerPool | undefined;
+let owned = false;
+let capturing = 0;
+let timer: NodeJS.Timeout | undefined;
+
+/** The worker fixtures of this process. Whoever asks for them takes on their disposal. */
+export function processPool(): WorkerPool {
+  owned = true;
+  clearTimeout(timer);
+  return (pool ??= new WorkerPool());
+}
+
+/** Runs outside the file's queue and its filters, and tells nobody but the caller. */
+export async function captureRun(request: RunRequest, workers: WorkerPool): Promise<RunResult> {
+  let result: RunResult | undefined;
+  const session = new Session({}, workers, (event) => {
+    if (event.type === 'run:end') result = event.run;
+    if (event.type !== 'error' || !result) return;
+    // An assertion that comes after the end can only amend the result that the caller already has.
+    result.errors.push(event.error);
+    result.ok = false;
+  });
+  return session.runMe(request);
+}
+
+export async function captureAnywhere(request: RunRequest): Promise<RunResult> {
+  const shared = sharedSession();
+  if (shared) return shared.capture(request);
+  const workers = (pool ??= new WorkerPool());
+  clearTimeout(timer);
+  capturing++;
+  const result = await captureRun(request, workers);
+  if (--capturing === 0 && !owned && workers.live.size > 0) {
+    const warn = new Session(
+      {},
+      workers,
+      (event) =>
+        event.type === 'error' &&
+        process.emitWarning(`A worker fixture of capture() could not be disposed: ${event.error.message}`),
+    );
+    timer = setTimeout(() => void warn.disposeWorkerFixtures(), LINGER);
+  }
+  return result;
+}

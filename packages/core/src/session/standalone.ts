@@ -1,0 +1,137 @@
+// A test file that plain `node` runs: TAP on standard output, and an exit code that agrees with it.
+import { clearTimeout, setTimeout } from '../async/clock.js';
+import type { RunRequest } from '../driver/request.js';
+import type { RunResult } from '../events/results.js';
+import { exitCode } from '../events/verdict.js';
+import { fault } from '../failures/fault.js';
+import { TapStream } from '../tap/stream.js';
+import { captureRun, processPool } from './capture.js';
+import { grepFromEnvironment, mainModuleDone } from './environment.js';
+import { exit, guardErrors, guardExit, takeExitCode } from './guards.js';
+import { divert, writeFully } from './output.js';
+import { Session } from './session.js';
+import type { SharedSession } from './shared.js';
+
+/** In ms: how long after the last run the process may stay alive before that counts as being held open. */
+const GRACE = 1000;
+
+export class Standalone implements SharedSession {
+  readonly #tap = new TapStream((text) => this.#write(text));
+  readonly #session: Session;
+  #signal: 'SIGINT' | 'SIGTERM' | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #unread = false;
+
+  constructor() {
+    const session = new Session({ grep: grepFromEnvironment() }, processPool(), (event) =>
+      this.#tap.take(event),
+    );
+    this.#session = session;
+    this.#tap.begin();
+    divert(process.stdout, (text) => this.#tap.output(text));
+    guardErrors((thrown) => session.stray(thrown));
+    guardExit(
+      () => session.pending > 0 || session.workers.live.size > 0,
+      (error) => session.stray(error),
+    );
+    for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => this.#onSignal(signal));
+    process.on('beforeExit', () => {
+      if (session.workers.live.size > 0) void session.disposeWorkerFixtures();
+    });
+
+    // After every exit listener, since one may assert, throw or set the exit code.
+    const emit = process.emit.bind(process) as (...args: unknown[]) => boolean;
+    process.emit = ((...args: unknown[]): boolean => {
+      if (args[0] !== 'exit') return emit(...args);
+      try {
+        emit(...args);
+      } catch (thrown) {
+        session.fail(thrown, 'uncaught');
+      }
+      this.#finish(Number(args[1]));
+      return true;
+    }) as typeof process.emit;
+  }
+
+  runMe(request: RunRequest): Promise<RunResult> {
+    const result = this.#session.runMe(request);
+    void result.then(() => this.#after(GRACE / 10, () => void this.#windDown()));
+    return result;
+  }
+
+  capture(request: RunRequest): Promise<RunResult> {
+    return captureRun(request, this.#session.workers);
+  }
+
+  #write(text: string): void {
+    if (this.#unread) return;
+    try {
+      if (writeFully(1, text)) return;
+    } catch (error) {
+      writeFully(2, `rolecall cannot write its output: ${(error as Error).message}\n`);
+    }
+    this.#unread = true;
+    void Promise.resolve().then(() => this.#stop('the output was closed'));
+  }
+
+  /** The timer holds nothing open, so it fires only if something else does. */
+  #after(delay: number, action: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#session.pending === 0 && action(), delay).unref();
+  }
+
+  async #windDown(): Promise<void> {
+    const session = this.#session;
+    if (session.workers.live.size > 0 || session.failed) await mainModuleDone();
+    if (session.pending > 0) return;
+    await session.disposeWorkerFixtures();
+    this.#after(GRACE, () => {
+      // While all is well, a timer may yet call runMe, and ending now could turn its failure into a pass.
+      if (session.failed) exit(1);
+      writeFully(
+        2,
+        `rolecall: the runs have ended, and the process is kept alive by: ${process.getActiveResourcesInfo?.().join(', ')}\n`,
+      );
+    });
+  }
+
+  #onSignal(signal: 'SIGINT' | 'SIGTERM'): void {
+    if (this.#signal) exit(exitCode(false, this.#signal));
+    this.#signal = signal;
+    void this.#stop(`stopped by ${signal}`);
+  }
+
+  async #stop(reason: string): Promise<void> {
+    const session = this.#session;
+    session.interrupt(reason);
+    await session.idle();
+    await session.disposeWorkerFixtures();
+    session.fail(fault(`The tests were cut short: ${reason}.`, undefined), 'file');
+    exit(exitCode(false, this.#signal));
+  }
+
+  #finish(code: number): void {
+    const session = this.#session;
+    const fail = (message: string): void => session.fail(fault(message, undefined), 'file');
+    const left = takeExitCode();
+    if (session.pending > 0) {
+      this.#tap.abandon('the process ended');
+      fail(
+        'The process ended before its runs did. With no time limit, look for a promise that never settles.',
+      );
+    } else if (code === UNSETTLED_AWAIT) {
+      fail('The file stopped at a top-level await that never settles, so the rest of it did not run.');
+    } else if (left && !session.failed) {
+      fail(left.message);
+    } else if (this.#tap.isEmpty) {
+      fail(
+        `No block matches ROLECALL_GREP=${session.settings.grep?.source}. It is tested against "run > block".`,
+      );
+    }
+    this.#tap.end();
+    process.exitCode = exitCode(!session.failed, this.#signal);
+  }
+}
+
+/** Node's exit code for a main module whose top-level await can never finish. */
+const UNSETTLED_AWAIT = 13;

@@ -1,0 +1,173 @@
+import type {
+  Assertion,
+  BlockResult,
+  Diagnostic,
+  Failure,
+  Location,
+  Outcome,
+  RunResult,
+} from '../events/results.js';
+import { commentLines, place, pointText, scalar, summary } from './text.js';
+
+/** One level of nesting. */
+interface Level {
+  points: number;
+  /** How much of the level's own outcome has been written, since a run's comes in two parts. */
+  written: { assertions: number; errors: number; notes: number };
+}
+
+type Fields = Record<string, string | undefined>;
+
+function level(): Level {
+  return { points: 0, written: { assertions: 0, errors: 0, notes: 0 } };
+}
+
+function fieldsOf({ message, expected, actual, diff, at, stack }: Partial<Diagnostic>): Fields {
+  return { message, expected, actual, diff, at: at && place(at), stack };
+}
+
+/** Writes nested TAP that tap-parser in strict mode and `prove` both read. */
+export class TapWriter {
+  readonly #write: (text: string) => void;
+  readonly #levels: Level[] = [level()];
+
+  constructor(write: (text: string) => void) {
+    this.#write = write;
+  }
+
+  /** The number of test points at the present level. */
+  get points(): number {
+    return this.#levels.at(-1)!.points;
+  }
+
+  /** `prove` refuses a version 14 header. */
+  header(): void {
+    this.#line('TAP version 13');
+  }
+
+  plan(): void {
+    this.#line(`1..${this.points}`);
+  }
+
+  bailOut(reason: string): void {
+    this.#line(`Bail out! ${pointText(reason)}`);
+  }
+
+  comment(text: string): void {
+    for (const line of commentLines(text)) this.#line(line);
+  }
+
+  /** Starts a subtest. `close` and then `point` end it. */
+  open(name: string): void {
+    this.#line(`# Subtest: ${pointText(name)}`);
+    this.#levels.push(level());
+  }
+
+  close(): void {
+    this.plan();
+    this.#levels.pop();
+  }
+
+  point(
+    ok: boolean,
+    name: string,
+    directive?: [word: 'SKIP' | 'TODO', reason: string],
+    fields: Fields = {},
+  ): void {
+    const tail = directive ? ` # ${directive[0]} ${pointText(directive[1])}`.trimEnd() : '';
+    this.#line(`${ok ? 'ok' : 'not ok'} ${++this.#levels.at(-1)!.points} - ${pointText(name)}${tail}`);
+    const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
+    if (entries.length === 0) return;
+    this.#line('  ---');
+    for (const [key, value] of entries) this.#line(`  ${key}: ${scalar(value!)}`);
+    this.#line('  ...');
+  }
+
+  /** An error is a failed point of its own. */
+  error(error: Failure, todo?: string): void {
+    const { phase, name, message, causes } = error;
+    const title = `${name ? `${name}: ` : ''}${message.split('\n', 1)[0]!.slice(0, 200)}`;
+    const fields = { phase, name, ...fieldsOf(error), causes: causes?.map(summary).join('\n') };
+    this.point(false, title, todo === undefined ? undefined : ['TODO', todo], fields);
+  }
+
+  /** Writes what has not yet been written of the present level's outcome. */
+  outcome({ assertions, errors, notes = [] }: Outcome, todo?: string): void {
+    const { written } = this.#levels.at(-1)!;
+    const notesUpTo = (count: number): void => {
+      for (; (notes[written.notes]?.after ?? Infinity) <= count; written.notes++)
+        this.comment(notes[written.notes]!.text);
+    };
+    for (; written.assertions < assertions.length; written.assertions++) {
+      notesUpTo(written.assertions);
+      this.#assertion(assertions[written.assertions]!, todo);
+    }
+    notesUpTo(assertions.length);
+    for (; written.errors < errors.length; written.errors++) this.error(errors[written.errors]!, todo);
+  }
+
+  block(block: BlockResult, runAt?: Location): void {
+    const { name, status, reason = '', attempts = [] } = block;
+    if (block.output) this.comment(block.output.replace(/\n$/, ''));
+    for (const [index, { assertions, errors }] of attempts.entries()) {
+      const failures = [
+        ...assertions.filter(({ ok }) => !ok).map((failed) => failed.name),
+        ...errors.map(summary),
+      ];
+      this.comment(
+        `${status === 'pass' ? 'Flaky: a' : 'A'}ttempt ${index + 1} of "${name}" failed: ${failures.join('\n')}`,
+      );
+    }
+    this.#nested(name, block, status === 'todo' ? reason : undefined);
+    if (status === 'pass') return this.point(true, name);
+    if (status !== 'fail')
+      return this.point(status === 'skip', name, [status === 'skip' ? 'SKIP' : 'TODO', reason]);
+    this.point(false, name, undefined, {
+      reason: block.reason,
+      role: block.role,
+      at: block.at && place(block.at),
+      runMe: runAt && place(runAt),
+    });
+  }
+
+  /** Ends a run that `open` started. */
+  closeRun(run: RunResult): void {
+    if (run.output) this.comment(run.output.replace(/\n$/, ''));
+    this.outcome(run);
+    this.close();
+    this.point(run.ok, run.description, undefined, { runMe: run.at && place(run.at) });
+  }
+
+  /** Writes a run that has already ended. */
+  run(run: RunResult): void {
+    const assertions = run.assertions.filter(({ phase }) => phase !== 'teardown');
+    const late = run.errors.findIndex(
+      ({ phase }) => phase !== 'plan' && phase !== 'fixture' && phase !== 'setup',
+    );
+    this.open(run.description);
+    this.outcome({ ...run, assertions, errors: late < 0 ? run.errors : run.errors.slice(0, late) });
+    for (const block of run.blocks) this.block(block, run.at);
+    this.closeRun(run);
+  }
+
+  #assertion(assertion: Assertion, todo: string | undefined): void {
+    const { ok, name, skip, subtest } = assertion;
+    if (subtest) this.#nested(name, subtest, todo);
+    if (ok) this.point(true, name, skip === undefined ? undefined : ['SKIP', skip]);
+    else this.point(false, name, todo === undefined ? undefined : ['TODO', todo], fieldsOf(assertion));
+  }
+
+  #nested(name: string, outcome: Outcome, todo: string | undefined): void {
+    if (outcome.assertions.length + outcome.errors.length === 0) {
+      for (const note of outcome.notes ?? []) this.comment(note.text);
+      return;
+    }
+    this.open(name);
+    this.outcome(outcome, todo);
+    this.close();
+  }
+
+  #line(text: string): void {
+    this.#write(`${'    '.repeat(this.#levels.length - 1)}${text}\n`);
+  }
+}
