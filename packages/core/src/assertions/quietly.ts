@@ -1,4 +1,4 @@
-import type { Failure, Outcome } from '../events/results.js';
+import type { Diagnostic, Outcome } from '../events/results.js';
 import { carrying } from '../failures/fault.js';
 import { signalOf } from '../failures/signals.js';
 import { Tally, type Supervisor } from './tally.js';
@@ -6,19 +6,19 @@ import type { TestContext } from './test-context.js';
 import { Tester } from './tester.js';
 import { here, Turn } from './turn.js';
 
-function asError({ message, ...details }: Omit<Failure, 'phase'>): Error {
-  return carrying(message, details);
+function asError({ message, expected, actual, diff, at, stack }: Diagnostic): Error {
+  return carrying(message, { expected, actual, diff, at, stack });
 }
 
 function failuresOf({ assertions, errors }: Outcome): Error[] {
   const failed = assertions.filter(({ ok }) => !ok);
   return [
-    ...failed.flatMap(({ name, message, subtest, expected, actual, diff, at, stack }) =>
-      subtest && !message
-        ? failuresOf(subtest)
-        : asError({ message: `${name}: ${message}`, expected, actual, diff, at, stack }),
+    ...failed.flatMap((point) =>
+      point.subtest && !point.message
+        ? failuresOf(point.subtest)
+        : asError({ ...point, message: `${point.name}: ${point.message}` }),
     ),
-    ...errors.map(({ phase: _, ...failure }) => asError(failure)),
+    ...errors.map(asError),
   ];
 }
 
@@ -34,7 +34,7 @@ export async function quietly<Value>(helper: (t: TestContext) => Value): Promise
   const thrown: unknown[] = [];
   const supervisor: Supervisor = {
     // With no block to tell, this becomes an unhandled rejection, which fails whatever is running.
-    late: ({ phase: _, ...failure }) => void Promise.reject(asError(failure)),
+    late: (failure) => void Promise.reject(asError(failure)),
     bail: () => {},
     async cleanUp({ cleanups }) {
       for (let next = cleanups?.pop(); next; next = cleanups?.pop()) {
