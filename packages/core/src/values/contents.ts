@@ -81,7 +81,7 @@ const READERS: Record<string, Reader> = {
 };
 
 const OPAQUE_TAG =
-  /^(Blob|File|(Readable|Writable|Transform)Stream|(Async)?Generator|.+ Iterator|Iterator Helper)$/;
+  /^(Blob|File|Hash|Hmac|(Readable|Writable|Transform)Stream|(Async)?Generator|.+ Iterator|Iterator Helper)$/;
 
 function readerNamed(name: unknown): Reader | undefined {
   if (typeof name !== 'string') return undefined;
