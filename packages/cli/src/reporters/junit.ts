@@ -108,7 +108,9 @@ export function junitReporter({ write, cwd }: ReporterContext): Reporter {
         ...errorCases('(outside any run)', fileFindings(file), cwd),
       ]);
       const own = errorCases('(outside any file)', commandFindings(report), cwd);
-      const all = { name: 'rolecall', ...counts([...files.flat(), ...own]), time: seconds(report.duration) };
+      // Jenkins's schema allows `skipped` on a suite but not on the root.
+      const totals = { ...counts([...files.flat(), ...own]), skipped: undefined };
+      const all = { name: 'rolecall', ...totals, time: seconds(report.duration) };
       write(`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${attributes(all)}>\n`);
       report.files.forEach((file, index) => write(suite(file.file, files[index] ?? [], file)));
       if (own.length > 0) write(suite('rolecall', own));

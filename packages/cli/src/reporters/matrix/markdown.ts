@@ -16,12 +16,14 @@ const ICONS: Record<Status, string> = { pass: '✅', fail: '❌', skip: '➖', t
  */
 function text(raw: string): string {
   return oneLine(raw)
-    .replace(/[&<>|\\`*_[\]~$#]|^\s|\s$/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/:(?=\S)|@|(?<=www)\./gi, '<!---->$&<!---->');
+    .replace(/[`*_[\]~$#]|([&<|\\]|^\s|\s$)/g, (character, disputed?: string) =>
+      disputed ? `&#${character.charCodeAt(0)};` : `\\${character}`,
+    )
+    .replace(/:(?=\S)|@|www(?=\.)/gi, '$&<!---->');
 }
 
 /** Such a line starts a list or a quotation even as the first thing in a list item. */
-const item = (raw: string): string => text(raw).replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&');
+const item = (raw: string): string => text(raw).replace(/^[-+=>]|(?<=^\d{1,9})[.)]/, '\\$&');
 
 const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
 

@@ -46,13 +46,10 @@ function fromComments(comments: string[], cwd: string): Diagnostic {
     (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
     1e3,
   );
-  return {
-    ...found,
-    message: rest
-      .map((line) => line.slice(margin))
-      .join('\n')
-      .trimEnd(),
-  };
+  const lines = rest.map((line) => line.slice(margin));
+  // Lines that are aligned with each other cannot supply a heading.
+  if (lines[0]?.startsWith(' ')) lines.unshift('not ok');
+  return { ...found, message: lines.join('\n').trimEnd() };
 }
 
 /** Keys that say nothing to a reader, or that are shown some other way. */

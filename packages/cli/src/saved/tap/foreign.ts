@@ -18,12 +18,21 @@ function entries({ points, comments }: Level): Entry[] {
   return all;
 }
 
-const fails = ({ ok, todo, subtest }: Point): boolean =>
+export const fails = ({ ok, todo, subtest }: Point): boolean =>
   todo === undefined &&
   (!ok || (subtest !== undefined && (subtest.faults.length > 0 || subtest.points.some(fails))));
 
 const skipReason = ({ skip, subtest }: Point): string | undefined =>
   skip ?? subtest?.skipAll?.replace(/^skip\S*\s*/i, '');
+
+/**
+ * The comments at the top of a stream that are no point's diagnostic. They often say why it failed: node:test
+ * reports a file that did not load this way.
+ */
+export function looseComments({ points, comments }: Level): string {
+  const explains = (point: Point | undefined): boolean => point?.ok === false && Object.keys(point.yaml).length === 0;
+  return comments.map(({ text, after }) => (explains(points[after - 1]) ? '' : `# ${text}\n`)).join('');
+}
 
 /** Reads the runs and blocks of another producer. Its blocks have no role. */
 export class ForeignTap {

@@ -40,12 +40,14 @@ class Limits {
 function mend(line: string): string {
   let end = line.length;
   while (line[end - 1] === '\r') end--;
-  return line
+  const mended = line
     .slice(line[0] === '\ufeff' ? 1 : 0, end)
     .replace(/[\r\u2028\u2029]/g, (found) =>
       found === '\r' ? '\\r' : `\\u${found.charCodeAt(0).toString(16)}`,
     )
     .replace(/^( *\d+\.\.\d+)\s+$/, '$1');
+  // It also takes any word that starts with "todo" for the directive, which would excuse a failure.
+  return /^ *not ok\b/.test(mended) ? mended.replace(/(?<=\s)#(?=\s*todo\w)/gi, '\\#') : mended;
 }
 
 /** Calls `take` with each line, without its end, in a form that tap-parser reads rightly. */
