@@ -17,3 +17,14 @@ export function relativeStack(stack: string, cwd: string): string {
   }
   return stack;
 }
+
+/** A replacer for `JSON.stringify`, for results that may be opened on another machine. */
+export function portable(cwd: string): (key: string, value: unknown) => unknown {
+  return (key, value) => {
+    if (value === undefined) return value;
+    if (key === 'at') return { ...value, file: relativePath((value as Location).file, cwd) };
+    if (key === 'stack') return relativeStack(value as string, cwd);
+    if (key === 'duration') return Math.round((value as number) * 1000) / 1000;
+    return value;
+  };
+}

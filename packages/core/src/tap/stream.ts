@@ -59,8 +59,9 @@ export class TapStream {
 
   end(): void {
     this.#endLine();
-    this.#writer.plan();
+    // In strict mode tap-parser allows only comments after the plan.
     if (this.#bailed !== undefined) this.#writer.bailOut(this.#bailed);
+    this.#writer.plan();
     this.#flush();
   }
 

@@ -7,27 +7,39 @@ import type {
   Outcome,
   RunResult,
 } from '../events/results.js';
-import { commentLines, place, pointText, scalar, summary } from './text.js';
+import { commentLines, place, pointText, roleText, scalar, title, unlessKept } from './text.js';
 
 /** One level of nesting. */
 interface Level {
   points: number;
+  /** In a run, the role that a reader takes the next block to have. */
+  role?: string;
   /** How much of the level's own outcome has been written, since a run's comes in two parts. */
   written: { assertions: number; errors: number; notes: number };
 }
 
-type Fields = Record<string, string | undefined>;
+type Fields = Record<string, string | number | object | undefined>;
 
-function level(): Level {
-  return { points: 0, written: { assertions: 0, errors: 0, notes: 0 } };
+type Directive = [word: 'SKIP' | 'TODO', reason: string];
+
+function level(role?: string): Level {
+  return { points: 0, role, written: { assertions: 0, errors: 0, notes: 0 } };
 }
 
 function fieldsOf({ message, expected, actual, diff, at, stack }: Partial<Diagnostic>): Fields {
   return { message, expected, actual, diff, at: at && place(at), stack };
 }
 
-/** Writes nested TAP that tap-parser in strict mode and `prove` both read. */
+/**
+ * Writes nested TAP that tap-parser in strict mode and `prove` both read, and from which `rolecall report` gets
+ * the results back. Saved streams outlive a release, so no key or comment here may change its meaning.
+ */
 export class TapWriter {
+  /** The role of a run's blocks until a `# Role:` comment names another. */
+  static impliedRole(description: string): string | undefined {
+    return /^testing with (.+)$/.exec(description)?.[1];
+  }
+
   readonly #write: (text: string) => void;
   readonly #levels: Level[] = [level()];
 
@@ -57,10 +69,15 @@ export class TapWriter {
     for (const line of commentLines(text)) this.#line(line);
   }
 
+  /** A comment about the stream itself, which no test's output can imitate. */
+  mark(text: string): void {
+    this.#line(`# rolecall: ${text}`);
+  }
+
   /** Starts a subtest. `close` and then `point` end it. */
   open(name: string): void {
     this.#line(`# Subtest: ${pointText(name)}`);
-    this.#levels.push(level());
+    this.#levels.push(level(TapWriter.impliedRole(name)));
   }
 
   close(): void {
@@ -68,27 +85,17 @@ export class TapWriter {
     this.#levels.pop();
   }
 
-  point(
-    ok: boolean,
-    name: string,
-    directive?: [word: 'SKIP' | 'TODO', reason: string],
-    fields: Fields = {},
-  ): void {
-    const tail = directive ? ` # ${directive[0]} ${pointText(directive[1])}`.trimEnd() : '';
-    this.#line(`${ok ? 'ok' : 'not ok'} ${++this.#levels.at(-1)!.points} - ${pointText(name)}${tail}`);
-    const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
-    if (entries.length === 0) return;
-    this.#line('  ---');
-    for (const [key, value] of entries) this.#line(`  ${key}: ${scalar(value!)}`);
-    this.#line('  ...');
+  /** A name or a reason that the line cannot hold as it is goes into the YAML too. */
+  point(ok: boolean, name: string, directive?: Directive, fields?: Fields): void {
+    const exact = { title: unlessKept(name), reason: directive && unlessKept(directive[1]) };
+    this.#point(ok, name, directive, { ...exact, ...fields });
   }
 
-  /** An error is a failed point of its own. */
+  /** An error is a failed point of its own, and the only kind that has a `phase`. */
   error(error: Failure, todo?: string): void {
-    const { phase, name, message, causes } = error;
-    const title = `${name ? `${name}: ` : ''}${message.split('\n', 1)[0]!.slice(0, 200)}`;
-    const fields = { phase, name, ...fieldsOf(error), causes: causes?.map(summary).join('\n') };
-    this.point(false, title, todo === undefined ? undefined : ['TODO', todo], fields);
+    const { phase, name, causes } = error;
+    const fields = { phase, name, ...fieldsOf(error), causes };
+    this.#point(false, title(error), todo === undefined ? undefined : ['TODO', todo], fields);
   }
 
   /** Writes what has not yet been written of the present level's outcome. */
@@ -107,26 +114,27 @@ export class TapWriter {
   }
 
   block(block: BlockResult, runAt?: Location): void {
-    const { name, status, reason = '', attempts = [] } = block;
+    const { name, role, status, reason = '' } = block;
+    const run = this.#levels.at(-1)!;
+    if (run.role !== role) this.#line(`# Role: ${roleText((run.role = role))}`);
     if (block.output) this.comment(block.output.replace(/\n$/, ''));
-    for (const [index, { assertions, errors }] of attempts.entries()) {
-      const failures = [
-        ...assertions.filter(({ ok }) => !ok).map((failed) => failed.name),
-        ...errors.map(summary),
-      ];
-      this.comment(
-        `${status === 'pass' ? 'Flaky: a' : 'A'}ttempt ${index + 1} of "${name}" failed: ${failures.join('\n')}`,
-      );
-    }
+    const attempts = block.attempts?.map(({ assertions, errors }, index) => {
+      const failed = assertions.filter(({ ok }) => !ok);
+      const what = [...failed.map((assertion) => assertion.name), ...errors.map(title)].join('; ');
+      const line = `${status === 'pass' ? 'Flaky: a' : 'A'}ttempt ${index + 1} of "${name}" failed: ${what}`;
+      this.comment(line.replaceAll('\n', ' '));
+      return { assertions: failed, errors };
+    });
     this.#nested(name, block, status === 'todo' ? reason : undefined);
-    if (status === 'pass') return this.point(true, name);
+    if (status === 'pass') return this.point(true, name, undefined, { attempts });
     if (status !== 'fail')
       return this.point(status === 'skip', name, [status === 'skip' ? 'SKIP' : 'TODO', reason]);
     this.point(false, name, undefined, {
       reason: block.reason,
-      role: block.role,
+      role,
       at: block.at && place(block.at),
       runMe: runAt && place(runAt),
+      attempts,
     });
   }
 
@@ -151,10 +159,25 @@ export class TapWriter {
   }
 
   #assertion(assertion: Assertion, todo: string | undefined): void {
-    const { ok, name, skip, subtest } = assertion;
+    // `hook` tells a run's own assertion from a block.
+    const { ok, name, skip, subtest, phase: hook } = assertion;
     if (subtest) this.#nested(name, subtest, todo);
-    if (ok) this.point(true, name, skip === undefined ? undefined : ['SKIP', skip]);
-    else this.point(false, name, todo === undefined ? undefined : ['TODO', todo], fieldsOf(assertion));
+    if (ok) this.point(true, name, skip === undefined ? undefined : ['SKIP', skip], { hook });
+    else
+      this.point(false, name, todo === undefined ? undefined : ['TODO', todo], {
+        hook,
+        ...fieldsOf(assertion),
+      });
+  }
+
+  #point(ok: boolean, name: string, directive: Directive | undefined, fields: Fields): void {
+    const tail = directive ? ` # ${directive[0]} ${pointText(directive[1])}`.trimEnd() : '';
+    this.#line(`${ok ? 'ok' : 'not ok'} ${++this.#levels.at(-1)!.points} - ${pointText(name)}${tail}`);
+    const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
+    if (entries.length === 0) return;
+    this.#line('  ---');
+    for (const [key, value] of entries) this.#line(`  ${key}: ${scalar(value!)}`);
+    this.#line('  ...');
   }
 
   #nested(name: string, outcome: Outcome, todo: string | undefined): void {

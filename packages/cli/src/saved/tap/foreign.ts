@@ -11,7 +11,7 @@ interface Entry extends Point {
 function entries({ points, comments }: Level): Entry[] {
   const all = points.map((point, index) => ({
     ...point,
-    name: point.name || `test ${point.id || index + 1}`,
+    name: point.name || `test ${point.id > 0 ? point.id : index + 1}`,
     comments: [] as string[],
   }));
   for (const { text, after } of comments) all[after - 1]?.comments.push(text);
@@ -30,7 +30,8 @@ const skipReason = ({ skip, subtest }: Point): string | undefined =>
  * reports a file that did not load this way.
  */
 export function looseComments({ points, comments }: Level): string {
-  const explains = (point: Point | undefined): boolean => point?.ok === false && Object.keys(point.yaml).length === 0;
+  const explains = (point: Point | undefined): boolean =>
+    point?.ok === false && Object.keys(point.yaml).length === 0;
   return comments.map(({ text, after }) => (explains(points[after - 1]) ? '' : `# ${text}\n`)).join('');
 }
 

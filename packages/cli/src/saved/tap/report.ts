@@ -1,7 +1,61 @@
 import type { FileReport, Report } from '../../results/report.js';
-import { fault } from '../failed.js';
-import { ForeignTap } from './foreign.js';
-import { parseDocuments } from './tree.js';
+import { failedFile, fault } from '../failed.js';
+import { TAP_OF_FILES } from '../format.js';
+import { fails, ForeignTap, looseComments } from './foreign.js';
+import { isError, isOwnStream, OwnTap } from './own.js';
+import { parseDocuments, type TapDocument } from './tree.js';
+
+const marks = ({ comments }: TapDocument): string[] =>
+  comments.flatMap(({ text }) => /^rolecall: (.*)/.exec(text)?.[1] ?? []);
+
+/** The stream of the `tap` reporter. A fault in the stream itself becomes a file of its own, called `name`. */
+function addFiles(report: Report, document: TapDocument, name: string, cwd: string): void {
+  const own = new OwnTap(cwd);
+  for (const point of document.points) {
+    if (isError(point)) report.errors.push(own.error(point));
+    else report.files.push(own.file(point));
+  }
+  const bail = document.points.some(({ yaml }) => 'bail' in yaml) ? undefined : document.bail;
+  if (document.faults.length > 0 || bail !== undefined) {
+    report.files.push({ ...failedFile(name, document.faults.map(fault)), bail, output: document.output });
+  }
+  const seed = marks(document).find((mark) => /^--shuffle=\d+$/.test(mark));
+  if (seed) report.seed = Number(seed.slice('--shuffle='.length));
+}
+
+/** Any other stream is one file. */
+function fileOf(document: TapDocument, name: string, cwd: string): FileReport {
+  const { bail, faults, output, points } = document;
+  if (isOwnStream(document)) {
+    const file = new OwnTap(cwd).contents(document, name);
+    return { ...file, bail, output: output + file.output };
+  }
+  const runs = new ForeignTap(cwd).runs(document, name);
+  const ok = bail === undefined && faults.length === 0 && !points.some(fails);
+  return {
+    file: name,
+    ok,
+    runs,
+    errors: faults.map(fault),
+    warnings: [],
+    output: ok ? output : output + looseComments(document),
+    bail,
+    duration: runs.reduce((sum, run) => sum + run.duration, 0),
+  };
+}
+
+function joined(files: FileReport[], name: string): FileReport {
+  return {
+    file: name,
+    ok: files.every((file) => file.ok),
+    runs: files.flatMap((file) => file.runs),
+    errors: files.flatMap((file) => file.errors),
+    warnings: [],
+    output: files.map((file) => file.output).join(''),
+    bail: files.find((file) => file.bail !== undefined)?.bail,
+    duration: files.reduce((sum, file) => sum + file.duration, 0),
+  };
+}
 
 /** Its verdicts still have to be settled. */
 export async function reportFromTap(
@@ -9,17 +63,13 @@ export async function reportFromTap(
   name: string,
   cwd: string,
 ): Promise<Report> {
-  const documents = await parseDocuments(text);
-  const runs = documents.flatMap((document) => new ForeignTap(cwd).runs(document, name));
-  const file: FileReport = {
-    file: name,
-    ok: true,
-    runs,
-    errors: documents.flatMap((document) => document.faults.map(fault)),
-    warnings: [],
-    output: documents.map((document) => document.output).join(''),
-    bail: documents.find((document) => document.bail !== undefined)?.bail,
-    duration: runs.reduce((sum, run) => sum + run.duration, 0),
-  };
-  return { ok: true, files: [file], errors: [], duration: file.duration };
+  const report: Report = { ok: true, files: [], errors: [], duration: 0 };
+  const others: FileReport[] = [];
+  for (const document of await parseDocuments(text)) {
+    if (marks(document).includes(TAP_OF_FILES)) addFiles(report, document, name, cwd);
+    else others.push(fileOf(document, name, cwd));
+  }
+  if (others.length > 0) report.files.push(joined(others, name));
+  report.duration = report.files.reduce((sum, file) => sum + file.duration, 0);
+  return report;
 }

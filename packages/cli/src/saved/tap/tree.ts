@@ -34,6 +34,9 @@ export interface TapDocument extends Level {
   bail?: string;
 }
 
+/** The id of a point that stands in for a missing one. */
+const UNCLOSED = -1;
+
 const CUT_SHORT = 'The stream was cut short, or its producer stopped early.';
 
 const reason = (directive: string | boolean): string | undefined =>
@@ -76,10 +79,12 @@ function follow(parser: Parser, level: Level, document: TapDocument): void {
   /** Keeps the results of a subtest that no test point closed. */
   const abandon = (): void => {
     if (!open) return;
-    if (document.bail === undefined) open.level.faults.push('No test point closes this subtest.');
+    // Only the innermost of the subtests that were open says so, and none does after a bail-out.
+    const isInnermost = document.bail === undefined && open.level.points.at(-1)?.id !== UNCLOSED;
+    open.level.faults = isInnermost ? [`No test point closes this subtest. ${CUT_SHORT}`] : [];
     level.points.push({
       ok: false,
-      id: level.points.length + 1,
+      id: UNCLOSED,
       name: open.name,
       yaml: {},
       subtest: open.level,

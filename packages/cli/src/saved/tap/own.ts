@@ -1,0 +1,200 @@
+// Reads back what the core's TapWriter wrote.
+import {
+  TapWriter,
+  type Assertion,
+  type BlockResult,
+  type Diagnostic,
+  type Failure,
+  type Outcome,
+  type RunResult,
+} from 'rolecall/engine';
+import type { FileReport } from '../../results/report.js';
+import { fault } from '../failed.js';
+import { PHASES, schemas } from '../schemas.js';
+import { locationOf } from './diagnostic.js';
+import type { Level, Point } from './tree.js';
+
+const EMPTY: Level = { points: [], comments: [], faults: [] };
+
+const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+const nameOf = (point: Point): string => text(point.yaml['title']) ?? point.name;
+const phaseOf = ({ yaml }: Point): Failure['phase'] | undefined =>
+  PHASES.find((phase) => phase === yaml['phase']);
+
+export const isError = (point: Point): boolean =>
+  !point.ok && !point.subtest && phaseOf(point) !== undefined && 'message' in point.yaml;
+
+function roleOf(comment: string): string | undefined {
+  const role = comment.startsWith('Role: ') ? comment.slice('Role: '.length) : undefined;
+  try {
+    return role?.startsWith('"') ? (JSON.parse(role) as string) : role;
+  } catch {
+    return role;
+  }
+}
+
+const unescaped = (comment: string): string => comment.replace(/^> (?=\s*(Subtest|Role:|rolecall:))/, '');
+
+export const printed = (comments: string[]): string =>
+  comments.map((line) => `${unescaped(line)}\n`).join('');
+
+/** Another producer may use the same words, but would not give every failure YAML as ours does. */
+const explainsAll = ({ ok, yaml, subtest }: Point): boolean =>
+  subtest ? subtest.points.every(explainsAll) : ok || Object.keys(yaml).length > 0;
+
+/** Whether a stream is that of a test file run by plain `node`. */
+export function isOwnStream({ points }: Level): boolean {
+  const isRun = ({ name, yaml, subtest }: Point): boolean =>
+    subtest !== undefined &&
+    ('runMe' in yaml ||
+      TapWriter.impliedRole(name) !== undefined ||
+      subtest.comments.some((comment) => roleOf(comment.text) !== undefined));
+  return (
+    points.every((point) => (point.subtest ? explainsAll(point) : isError(point))) &&
+    points.some((point) => isRun(point) || isError(point))
+  );
+}
+
+export class OwnTap {
+  readonly #cwd: string;
+  #schemas: ReturnType<typeof schemas> | undefined;
+
+  constructor(cwd: string) {
+    this.#cwd = cwd;
+  }
+
+  /** A point at the top of the `tap` reporter's stream. */
+  file(point: Point): FileReport {
+    const { warnings, bail } = point.yaml;
+    return {
+      ...this.contents(point.subtest ?? EMPTY, nameOf(point)),
+      ok: point.ok,
+      warnings: Array.isArray(warnings) ? warnings.map(String) : [],
+      bail: text(bail),
+      duration: point.time ?? 0,
+    };
+  }
+
+  /** The runs and errors of one file. */
+  contents(level: Level, file: string): FileReport {
+    return {
+      file,
+      ok: true,
+      runs: level.points.filter((point) => !isError(point)).map((point) => this.#run(point)),
+      errors: [...level.points.filter(isError).map((point) => this.error(point)), ...level.faults.map(fault)],
+      warnings: [],
+      output: printed(level.comments.map((comment) => comment.text)),
+      duration: 0,
+    };
+  }
+
+  error(point: Point): Failure {
+    const { name, causes } = point.yaml;
+    return {
+      phase: phaseOf(point) ?? 'file',
+      name: text(name),
+      message: '',
+      ...this.#diagnostic(point),
+      causes: causes === undefined ? undefined : this.#schema.failure.array().safeParse(causes).data,
+    };
+  }
+
+  /** Loading zod takes time, and only causes and retries need it. */
+  get #schema(): ReturnType<typeof schemas> {
+    return (this.#schemas ??= schemas(this.#cwd));
+  }
+
+  #run(point: Point): RunResult {
+    const { points, comments, faults } = point.subtest ?? EMPTY;
+    const description = nameOf(point);
+    const at = locationOf(point.yaml['runMe'], this.#cwd);
+    const run: RunResult = {
+      ok: point.ok,
+      description,
+      blocks: [],
+      assertions: [],
+      errors: [],
+      at,
+      duration: 0,
+    };
+    let role = TapWriter.impliedRole(description) ?? '';
+    let next = 0;
+    const commentsBefore = (index: number): string[] => {
+      const found: string[] = [];
+      for (let comment; (comment = comments[next]) && comment.after <= index; next++) {
+        const named = roleOf(comment.text);
+        if (named === undefined) found.push(comment.text);
+        else role = named;
+      }
+      return found;
+    };
+
+    let output = '';
+    for (const [index, inner] of points.entries()) {
+      const before = commentsBefore(index);
+      if (isError(inner)) run.errors.push(this.error(inner));
+      else if ('hook' in inner.yaml) run.assertions.push(this.#assertion(inner, false));
+      else run.blocks.push(this.#block(inner, role, before.splice(0)));
+      output += printed(before);
+    }
+    run.errors.push(...faults.map(fault));
+    run.output = output + printed(commentsBefore(points.length)) || undefined;
+    return run;
+  }
+
+  #block(point: Point, role: string, comments: string[]): BlockResult {
+    const { ok, skip, todo, yaml } = point;
+    const status = todo !== undefined ? 'todo' : !ok ? 'fail' : skip !== undefined ? 'skip' : 'pass';
+    const attempts =
+      'attempts' in yaml ? this.#schema.outcome.array().safeParse(yaml['attempts']).data : undefined;
+    const output = attempts
+      ? comments.filter((line) => !/^(Flaky: a|A)ttempt \d+ of "/.test(line))
+      : comments;
+    return {
+      name: nameOf(point),
+      role,
+      status,
+      ...this.#outcome(point.subtest ?? EMPTY, status === 'todo'),
+      reason: text(yaml['reason']) ?? (todo || skip || undefined),
+      at: locationOf(yaml['at'], this.#cwd),
+      attempts,
+      output: printed(output) || undefined,
+      duration: 0,
+    };
+  }
+
+  #outcome({ points, comments, faults }: Level, isTodo: boolean): Outcome {
+    const assertions = points
+      .filter((point) => !isError(point))
+      .map((point) => this.#assertion(point, isTodo));
+    const notes = comments.map((comment) => ({ ...comment, text: unescaped(comment.text) }));
+    return {
+      assertions,
+      errors: [...points.filter(isError).map((point) => this.error(point)), ...faults.map(fault)],
+      notes: notes.length > 0 ? notes : undefined,
+    };
+  }
+
+  #assertion(point: Point, isTodo: boolean): Assertion {
+    const { ok, skip, todo, yaml, subtest } = point;
+    const name = nameOf(point);
+    if (todo !== undefined && !isTodo) return { ok: true, name, skip: `TODO ${todo}`.trim() };
+    const { hook } = yaml;
+    return {
+      ok,
+      name,
+      ...(ok ? undefined : this.#diagnostic(point)),
+      phase: hook === 'setup' || hook === 'teardown' ? hook : undefined,
+      skip: skip === undefined ? undefined : (text(yaml['reason']) ?? skip),
+      subtest: subtest && this.#outcome(subtest, isTodo),
+    };
+  }
+
+  #diagnostic({ yaml }: Point): Partial<Diagnostic> {
+    const found: Partial<Diagnostic> = { at: locationOf(yaml['at'], this.#cwd) };
+    for (const key of ['message', 'expected', 'actual', 'diff', 'stack'] as const) {
+      if (typeof yaml[key] === 'string') found[key] = yaml[key];
+    }
+    return found;
+  }
+}
