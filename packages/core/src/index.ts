@@ -6,3 +6,4 @@ export type { Self } from './declarations/types.js';
 export type { Assertion, BlockResult, Failure, RunResult } from './events/results.js';
 export { skip } from './failures/signals.js';
 export { capture, runMe } from './running.js';
+export type { Schema } from './schemas/schema.js';

@@ -1,0 +1,30 @@
+import { nextTurn } from './interception.js';
+import { closeReceiver, onBehalfOf, openReceiver, surrounding } from './routing.js';
+import type { Warning } from './warning.js';
+
+/**
+ * Calls `fn`, awaits it, and returns the warnings that came meanwhile, which then fail nothing. It works with or
+ * without `FailOnWarnings`, and rejects if `fn` throws.
+ *
+ * @example
+ * const [warning] = await warningsFrom(() => parse('old syntax'));
+ * t.match(warning, { name: 'DeprecationWarning', message: /old syntax/ });
+ */
+export async function warningsFrom(fn: () => unknown): Promise<Warning[]> {
+  if (typeof fn !== 'function')
+    throw new TypeError('warningsFrom() needs a function, as in await warningsFrom(() => parse(text)).');
+  // A warning that is already on its way is not one of fn's.
+  await nextTurn();
+  const warnings: Warning[] = [];
+  const collection = openReceiver({
+    kind: 'collection',
+    parent: surrounding(),
+    receive: (warning) => void warnings.push(warning),
+  });
+  try {
+    await onBehalfOf(collection, fn);
+  } finally {
+    await closeReceiver(collection);
+  }
+  return warnings;
+}
