@@ -1,0 +1,4 @@
+export { combinations, type Combination } from './combinations.js';
+export { labelOf } from './row.js';
+export { parseSpec, readSpec } from './spec/read.js';
+export type { SpecBlock, SpecFilter, SpecOptions } from './spec/types.js';
