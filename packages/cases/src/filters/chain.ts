@@ -18,6 +18,9 @@ type Call = string | SpecFilter;
 
 const DEFAULTS = ['norm', 'trim'];
 
+/** Without a limit, a repeated section whose value never settles takes quadratic time. */
+const MAX_PASSES = 20;
+
 const callsIn = (filters: Filters = []): Call[] =>
   [filters].flat().flatMap((call): Call[] => (typeof call === 'string' ? words(call) : [call]));
 
@@ -101,6 +104,7 @@ function applyOnce(chain: readonly Step[], input: Flow, file: string | undefined
 export function applyChain(chain: readonly Step[], text: string, times: number, file: string | undefined): unknown {
   let flow = single(text);
   for (let pass = 0; pass < times; pass++) {
+    if (pass === MAX_PASSES) throw new Error('is repeated too often. Keep one of them.');
     const before = valueOf(flow);
     flow = applyOnce(chain, flow, file);
     if (valueOf(flow) === before) break;

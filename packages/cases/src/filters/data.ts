@@ -36,7 +36,7 @@ function compile(code: string): () => unknown {
 
 export const DATA_FILTERS: Record<string, Filter> = {
   json: (input) => single(JSON.parse(asText(onlyItem(input)))),
-  dumper: ({ items }) => single(items.map((item) => `${dump(item, [])}\n`).join('')),
+  dumper: ({ items, list }) => ({ items: items.map((item) => `${dump(item, [])}\n`), list }),
   eval: (input) => single(compile(asText(onlyItem(input)))()),
 
   yaml(input) {

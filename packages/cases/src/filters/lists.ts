@@ -14,6 +14,8 @@ function sorted<Item>(items: readonly Item[]): Item[] {
 
 export const sortedKeys = (record: object): string[] => sorted(Object.keys(record));
 
+const linesOf = (text: string): string[] => text.match(/[^\n]+\n?|\n/g) ?? [];
+
 /** Perl's split: the separator is always a pattern, one space means words, and empty last fields go. */
 function split(text: string, separator: string): string[] {
   if (separator === ' ') return words(text);
@@ -21,7 +23,8 @@ function split(text: string, separator: string): string[] {
   let fields: (string | undefined)[];
   if (source === '') fields = Array.from(text);
   else if (source === undefined && /^0?$/.test(separator)) fields = text.split(/[ \t-\r]+/);
-  else fields = text.split(toPattern(source ?? separator, (source ?? separator) === '^' ? 'm' : ''));
+  else if ((source ?? separator) === '^') fields = linesOf(text);
+  else fields = text.split(toPattern(source ?? separator, ''));
   return fields.slice(0, fields.findLastIndex(Boolean) + 1).map((field) => field ?? '');
 }
 
@@ -44,7 +47,7 @@ const rearranging =
   };
 
 export const LIST_FILTERS: Record<string, Filter> = {
-  lines: (input) => listOf(asText(onlyItem(input)).match(/[^\n]*\n|[^\n]+/g) ?? []),
+  lines: (input) => listOf(linesOf(asText(onlyItem(input)))),
   split: (input, argument) => listOf(split(asText(onlyItem(input)), unescapeArgument(argument))),
   join: ({ items }, argument) => single(items.map(asText).join(unescapeArgument(argument))),
   array: ({ items }) => single(items),

@@ -12,6 +12,9 @@ import { type WrittenBlock, writtenBlocks } from './syntax.js';
 import { MAX_BYTES, readText, tooLarge } from './text-file.js';
 import type { Requirements, Sections, SpecBlock, SpecOptions } from './types.js';
 
+/** 64 MB of empty blocks would otherwise exhaust the heap. */
+const MAX_BLOCKS = 5_000_000;
+
 const labelFor = ({ name, description, line }: WrittenBlock): string =>
   trim(name) || trim(description.split('\n', 1)[0] ?? '') || `line ${line}`;
 
@@ -19,7 +22,11 @@ function toBlocks(text: string, file: string | undefined, options: SpecOptions):
   checkOptions(options);
   const delimiters = delimitersOf(options);
   const reader = new SectionReader(file, options);
-  const written = [...writtenBlocks(text, delimiters)];
+  const written: WrittenBlock[] = [];
+  for (const block of writtenBlocks(text, delimiters)) {
+    if (written.push(block) <= MAX_BLOCKS) continue;
+    throw specError(file, block.line, 'A spec may have 5,000,000 blocks.\nSplit it into several files.');
+  }
   if (written.length === 0) {
     throw specError(
       file,

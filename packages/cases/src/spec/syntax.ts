@@ -95,6 +95,8 @@ export function* writtenBlocks(source: string, delimiters: Delimiters): Generato
       seekSection();
       block.sections.push(toSection(sectionName, sectionLine, rest, bodyOf(text, body, start)));
     }
+    // An array that grew by push has room for 17, which adds up over a million blocks.
+    block.sections = block.sections.slice();
     yield block;
   }
 }
