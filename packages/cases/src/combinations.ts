@@ -6,15 +6,17 @@ import { type RowMetadata, withMetadata } from './row.js';
 const MAX_ROWS = 1_000_000;
 const MAX_LABEL = 40;
 
-/** Anything. Naming the primitives keeps `['a', 'b']` literal, where `const` would make nested arrays readonly. */
+/** Anything. As a constraint it keeps `['a', 'b']` literal, where `const` would make nested arrays readonly. */
 type Value = string | number | bigint | boolean | symbol | object | null | undefined;
 
 /** A list of values, or an object of labelled ones. */
-type Choices = readonly Value[] | { readonly [label: string]: Value } | object;
+type Choices<Item> = readonly Item[] | { readonly [label: string]: Item } | object;
 
 /** One row of `combinations(axes)`: a value from each axis. */
 export type Combination<Axes> = {
-  -readonly [Key in keyof Axes]: Axes[Key] extends readonly (infer Item)[] ? Item : Axes[Key][keyof Axes[Key]];
+  -readonly [Key in keyof Axes]: Axes[Key] extends readonly (infer Item)[]
+    ? Item
+    : Axes[Key][keyof Axes[Key]];
 };
 
 interface Axis {
@@ -30,7 +32,13 @@ function describe(value: unknown): string {
   const bare = typeof value === 'string' && /^[^\s\p{C}](?:[^\p{C}]*[^\s\p{C}])?$/u.test(value.slice(0, 200));
   const text = bare
     ? value
-    : inspect(value, { depth: 1, compact: true, breakLength: Infinity, maxArrayLength: 20, maxStringLength: 80 });
+    : inspect(value, {
+        depth: 1,
+        compact: true,
+        breakLength: Infinity,
+        maxArrayLength: 20,
+        maxStringLength: 80,
+      });
   const characters = Array.from(text.slice(0, 200).split('\n', 1)[0] ?? '');
   return characters.slice(0, MAX_LABEL).join('') + (characters.length > MAX_LABEL ? '…' : '');
 }
@@ -86,7 +94,9 @@ function toAxis([key, choices]: [string, unknown]): Axis {
  * Suite.each(rows, 'fits', (self, t, { n, s }) => t.ok(fits(n, s))); // fits (n=1, s=empty), …
  * for (const row of rows) runMe(Other, labelOf(row), row);
  */
-export function combinations<Axes extends { [Key in keyof Axes]: Choices }>(axes: Axes): Combination<Axes>[] {
+export function combinations<Axes extends { readonly [axis: string]: Choices<Item> }, Item extends Value>(
+  axes: Axes,
+): Combination<Axes>[] {
   if (!isRecord(axes) || Object.keys(axes).length === 0) {
     throw new TypeError(
       `combinations() needs an object with at least one axis, such as { size: [1, 2] }, and got ${show(axes)}.`,

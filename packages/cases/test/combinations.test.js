@@ -28,7 +28,19 @@ test("an array's values label themselves on one short line", () => {
   const values = ['utf8', '', ' a', 'a\nb', undefined, null, -0, [1, 2], { a: 1 }, Map, '😀'.repeat(50)];
   assert.deepEqual(
     combinations({ v: values }).map((row) => labelOf(row, 'v')),
-    ['utf8', "''", "' a'", "'a\\nb'", 'undefined', 'null', '-0', '[ 1, 2 ]', '{ a: 1 }', 'Map', `${'😀'.repeat(40)}…`],
+    [
+      'utf8',
+      "''",
+      "' a'",
+      "'a\\nb'",
+      'undefined',
+      'null',
+      '-0',
+      '[ 1, 2 ]',
+      '{ a: 1 }',
+      'Map',
+      `${'😀'.repeat(40)}…`,
+    ],
   );
 });
 

@@ -27,9 +27,14 @@ test('combinations name the blocks of .each, and serve as arguments', async () =
   const rows = combinations({ n: [2], s: { empty: '', long: 'xxx' } });
   const Each = suite('Each');
   Each.each(rows, 'fits', (_, t, { n, s }) => t.ok(s.length <= n));
-  assert.deepEqual(statuses((await capture(Each)).blocks), { 'fits (n=2, s=empty)': 'pass', 'fits (n=2, s=long)': 'fail' });
+  assert.deepEqual(statuses((await capture(Each)).blocks), {
+    'fits (n=2, s=empty)': 'pass',
+    'fits (n=2, s=long)': 'fail',
+  });
 
-  const Run = suite('Run').has('n', () => 0).has('s', () => '');
+  const Run = suite('Run')
+    .has('n', () => 0)
+    .has('s', () => '');
   Run.test('has them', ({ n, s }, t) => t.deepEqual([n, s], [2, 'xxx']));
   const { ok, description } = await capture(Run, labelOf(rows[1]), rows[1]);
   assert.deepEqual([ok, description], [true, 'n=2, s=long']);

@@ -20,7 +20,8 @@ const SAME = {
 };
 
 for (const [kind, content] of Object.entries(SAME)) {
-  test(`a file with ${kind} reads as a clean one`, () => assert.deepEqual(readSpec(saved(content)), parseSpec(CLEAN)));
+  test(`a file with ${kind} reads as a clean one`, () =>
+    assert.deepEqual(readSpec(saved(content)), parseSpec(CLEAN)));
 }
 
 const REFUSED = {
@@ -59,8 +60,14 @@ test('takes a file URL, also as a string, and nothing else but a path', () => {
 });
 
 test('read_file looks beside the spec', () => {
-  const files = { 'specs/a.txt': '===\n--- a read_file\nb.txt\n--- c read_file: c.txt\n', 'specs/b.txt': 'é\n\n' };
+  const files = {
+    'specs/a.txt': '===\n--- a read_file\nb.txt\n--- c read_file: c.txt\n',
+    'specs/b.txt': 'é\n\n',
+  };
   const [{ sections }] = readSpec(project(files, { link: false }).path('specs/a.txt'));
   assert.equal(sections.a, 'é\n\n');
-  assert.throws(() => sections.c, /a\.txt:4: .* "read_file": Cannot read .*specs.c\.txt: there is no such file/);
+  assert.throws(
+    () => sections.c,
+    /a\.txt:4: .* "read_file": Cannot read .*specs.c\.txt: there is no such file/,
+  );
 });

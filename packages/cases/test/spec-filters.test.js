@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parseSpec } from 'rolecall/cases';
 
-const filtered = (filters, text, options) => parseSpec(`===\n--- a ${filters}\n${text}`, options)[0].sections.a;
+const filtered = (filters, text, options) =>
+  parseSpec(`===\n--- a ${filters}\n${text}`, options)[0].sections.a;
 
 /** Each expectation is what Test::Base 0.89 gives. */
 const AS_IN_TEST_BASE = [
@@ -75,7 +76,10 @@ test('regexp matches what Perl matches', () => {
 });
 
 test('eval runs only when allowed', () => {
-  assert.throws(() => parseSpec('===\n--- a eval: 1'), /Line 2 .* runs JavaScript\.\nPass \{ allowEval: true \}/);
+  assert.throws(
+    () => parseSpec('===\n--- a eval: 1'),
+    /Line 2 .* runs JavaScript\.\nPass \{ allowEval: true \}/,
+  );
   const run = (code) => filtered('eval', code, { allowEval: true });
   assert.deepEqual(run('{ a: 1 }; '), { a: 1 });
   assert.deepEqual(run('const n = 2;\n[n, n] // twice'), [2, 2]);

@@ -6,7 +6,13 @@ import { z } from 'zod';
 
 test('a block has a name, a description, a line, sections and raw text', () => {
   assert.deepEqual(parseSpec('A comment\n\n=== one\nAbout\nit\n\n--- a chomp\n\nx\n\n--- b: y \n=== two\n'), [
-    { name: 'one', description: 'About\nit', line: 3, sections: { a: 'x', b: 'y' }, raw: { a: '\nx\n\n', b: 'y' } },
+    {
+      name: 'one',
+      description: 'About\nit',
+      line: 3,
+      sections: { a: 'x', b: 'y' },
+      raw: { a: '\nx\n\n', b: 'y' },
+    },
     { name: 'two', description: 'two', line: 12, sections: {}, raw: {} },
   ]);
 });
@@ -21,21 +27,39 @@ const AS_IN_TEST_BASE = [
   ['an indented block line is a description', '=== n\n === m\n', 'n', '=== m', {}],
   ['dashes without a name are text', '===\n--- a\n---\n---b\n--- \n', '', '', { a: '---\n---b\n--- \n' }],
   ['a name may be in parentheses', '===\n---  (a) chomp\nx\n', '', '', { a: 'x' }],
-  ['one line holds filters and colons', '===\n--- a unchomp :  b: c \n\n--- d:\n', '', '', { a: 'b: c\n', d: '' }],
+  [
+    'one line holds filters and colons',
+    '===\n--- a unchomp :  b: c \n\n--- d:\n',
+    '',
+    '',
+    { a: 'b: c\n', d: '' },
+  ],
   ['the last of a repeated section wins', '===\n--- a chomp\n1\n--- a\n2\n', '', '', { a: '2\n' }],
   ['a repeated section is filtered again', '===\n--- a: 1\n--- a append=!: 2\n', '', '', { a: '2!!' }],
-  ['-norm keeps a carriage return', '===\n--- a -norm\nx\r\n--- b\nx\ry\r\n', '', '', { a: 'x\r\n', b: 'x\ny\n' }],
+  [
+    '-norm keeps a carriage return',
+    '===\n--- a -norm\nx\r\n--- b\nx\ry\r\n',
+    '',
+    '',
+    { a: 'x\r\n', b: 'x\ny\n' },
+  ],
 ];
 
 for (const [title, text, name, description, sections] of AS_IN_TEST_BASE) {
   test(title, () => {
     const [block, ...others] = parseSpec(text);
-    assert.deepEqual([block.name, block.description, block.sections, others], [name, description, sections, []]);
+    assert.deepEqual(
+      [block.name, block.description, block.sections, others],
+      [name, description, sections, []],
+    );
   });
 }
 
 test('both delimiters can be changed, and are not patterns', () => {
-  const [block] = parseSpec('*** n\n+++ a\n=== x\n--- y\n', { blockDelimiter: '***', sectionDelimiter: '+++' });
+  const [block] = parseSpec('*** n\n+++ a\n=== x\n--- y\n', {
+    blockDelimiter: '***',
+    sectionDelimiter: '+++',
+  });
   assert.deepEqual(block.sections, { a: '=== x\n--- y\n' });
 });
 
@@ -79,7 +103,10 @@ test('requires checks a section when it is read', () => {
   assert.equal(read({ b: z.string().default('none') }).b, 'none');
   assert.deepEqual(Object.keys(read(['b'])), ['a', 'n', 'list']);
   assert.throws(() => read(['b']).b, /Line 1 .*: The block has no section "b", only "a", "n", "list"\.\nAdd/);
-  assert.throws(() => read(['list']).list, /Line 4 .*"list" is not what "requires" asks for: it must be text/);
+  assert.throws(
+    () => read(['list']).list,
+    /Line 4 .*"list" is not what "requires" asks for: it must be text/,
+  );
   assert.throws(() => read({ list: z.array(z.string()) }).list, /Line 4 .* asks for: 0: Invalid input/);
   assert.throws(() => read({ a: z.string().refine(async () => false) }).a, /its schema is asynchronous/);
 });
@@ -95,14 +122,22 @@ test('bad text and options get an error that says what to do', () => {
     ['===\n--- a: 1\nmore\n', {}, /Line 2 .* more text follows it\.\nRemove that text/],
     ['===\n--- a:1\n', {}, /unknown filter ":1"\.\nFor a one-line value, put a space after the colon/],
     ['===\n--- a/old.txt\n', {}, /If the line is data, set sectionDelimiter/],
-    ['===\n--- a toString\n', {}, /unknown filter "toString"\.\nAdd it to customFilters, or use one of: append, /],
+    [
+      '===\n--- a toString\n',
+      {},
+      /unknown filter "toString"\.\nAdd it to customFilters, or use one of: append, /,
+    ],
     [Buffer.from('==='), {}, /parseSpec\(\) needs a string/],
     ['===', null, /options must be an object/],
     ['===', { filter: 'chomp' }, /no option "filter"\.\nUse one of: filters, /],
     ['===', { filters: { a: 'chomp' } }, /sectionFilters takes them by section/],
     ['===', { allowEval: 'false' }, /"allowEval" must be true or false/],
     ['===', { blockDelimiter: '' }, /"blockDelimiter" must be one line of text/],
-    ['===', { requires: { a: String } }, /"requires" must be a list of section names or an object of schemas/],
+    [
+      '===',
+      { requires: { a: String } },
+      /"requires" must be a list of section names or an object of schemas/,
+    ],
     ['##', { blockDelimiter: '##', sectionDelimiter: '###' }, /every section would open a block/],
     ['===\n'.repeat(5_000_001), {}, /Line 5000001 of the spec: A spec may have 5,000,000 blocks/],
     ['é'.repeat(32 * 2 ** 20 + 1), {}, /The text is larger than 64 MB/],
@@ -164,7 +199,8 @@ test('a BOM, other line ends and a missing last newline change nothing', () => {
     const bare = `${text.replaceAll('\r', '')}x`;
     const clean = `${bare}\n`;
     const others = [bare, `\uFEFF${clean}`, clean.replaceAll('\n', '\r\n'), clean.replaceAll('\n', '\r')];
-    for (const other of [...others, bare.replaceAll('\n', '\r\n')]) assert.deepEqual(outcome(other), outcome(clean));
+    for (const other of [...others, bare.replaceAll('\n', '\r\n')])
+      assert.deepEqual(outcome(other), outcome(clean));
   });
   fc.assert(property, { seed: 6, numRuns: 500 });
 });

@@ -27,7 +27,10 @@ const callsIn = (filters: Filters = []): Call[] =>
 const adapt =
   (custom: SpecFilter): Filter =>
   (input, argument) => {
-    const value: unknown = Reflect.apply(custom, undefined, [valueOf(input), argument && unescapeBlanks(argument)]);
+    const value: unknown = Reflect.apply(custom, undefined, [
+      valueOf(input),
+      argument && unescapeBlanks(argument),
+    ]);
     return Array.isArray(value) ? listOf(value) : single(value);
   };
 
@@ -65,14 +68,17 @@ export class Chains {
     const key = byName === undefined ? ` ${written}` : `${section} ${written}`;
     let chain = this.#known.get(key);
     if (!chain) {
-      chain = arrange([...this.#forAll, ...callsIn(byName), ...words(written)]).map((call) => this.#step(call));
+      chain = arrange([...this.#forAll, ...callsIn(byName), ...words(written)]).map((call) =>
+        this.#step(call),
+      );
       this.#known.set(key, chain);
     }
     return chain;
   }
 
   #step(call: Call): Step {
-    if (typeof call !== 'string') return { written: call.name || 'function', argument: undefined, filter: adapt(call) };
+    if (typeof call !== 'string')
+      return { written: call.name || 'function', argument: undefined, filter: adapt(call) };
     const [name = ''] = call.split('=', 1);
     const filter = this.#filters.get(name);
     if (!filter) throw new Error(this.#refusal(name));
@@ -84,7 +90,8 @@ export class Chains {
       return 'has the filter "eval", which runs JavaScript.\nPass { allowEval: true } if you trust the spec.';
     }
     let remedy = `Add it to customFilters, or use one of: ${[...this.#filters.keys()].toSorted().join(', ')}.`;
-    if (/^\W/.test(name)) remedy = "A section's name is ASCII letters, digits and _. If the line is data, set sectionDelimiter.";
+    if (/^\W/.test(name))
+      remedy = "A section's name is ASCII letters, digits and _. If the line is data, set sectionDelimiter.";
     if (name.startsWith(':')) remedy = 'For a one-line value, put a space after the colon.';
     return `has the unknown filter ${quote(name)}.\n${remedy}`;
   }
@@ -101,7 +108,12 @@ function applyOnce(chain: readonly Step[], input: Flow, file: string | undefined
 }
 
 /** Test::Base keeps the last of a repeated section, and filters it once for each time that its name appears. */
-export function applyChain(chain: readonly Step[], text: string, times: number, file: string | undefined): unknown {
+export function applyChain(
+  chain: readonly Step[],
+  text: string,
+  times: number,
+  file: string | undefined,
+): unknown {
   let flow = single(text);
   for (let pass = 0; pass < times; pass++) {
     if (pass === MAX_PASSES) throw new Error('is repeated too often. Keep one of them.');

@@ -7,7 +7,8 @@ const ANCHORS: Record<string, string> = { '\\A': '(?<![^])', '\\z': '(?![^])', '
 const TOKEN = /\\x\{|\\[^]|\[:\^?[a-z]{1,8}:\]|\[\^?\]?|[^]/gu;
 
 function checkToken(token: string, flags: string): void {
-  if (/^\\[pP]$/.test(token) && !flags.includes('u')) throw new Error(`${token} needs the flag u. Write regexp=u.`);
+  if (/^\\[pP]$/.test(token) && !flags.includes('u'))
+    throw new Error(`${token} needs the flag u. Write regexp=u.`);
   if (/^\\(?:x\{|[^\P{L}bBcdDfknpPrsStuvwWx])$|^\[:/u.test(token)) {
     throw new Error(`JavaScript has no ${token} in a pattern. Write it another way.`);
   }
@@ -41,7 +42,8 @@ function translate(source: string, flags: string): string {
 }
 
 export function toPattern(source: string, flags: string): RegExp {
-  if (/[^imsux]/.test(flags)) throw new Error(`"${flags}" is not a set of flags. Choose from i, m, s, u and x.`);
+  if (/[^imsux]/.test(flags))
+    throw new Error(`"${flags}" is not a set of flags. Choose from i, m, s, u and x.`);
   const [leading = '', inline = ''] = /^\(\?([imsx]+)\)/.exec(source) ?? [];
   const all = [...new Set(flags + inline)].join('');
   return new RegExp(translate(source.slice(leading.length), all), all.replace('x', ''));

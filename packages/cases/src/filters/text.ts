@@ -16,12 +16,16 @@ function trimLines(text: string): string {
   return end < 0 ? rest : rest.slice(0, end + 1);
 }
 
-const chop = (text: string): string => text.slice(0, (text.codePointAt(text.length - 2) ?? 0) > 0xffff ? -2 : -1);
+const chop = (text: string): string =>
+  text.slice(0, (text.codePointAt(text.length - 2) ?? 0) > 0xffff ? -2 : -1);
 
 /** Tidying leaves data alone, so that it can be applied to every section. */
 const tidying =
   (change: (text: string) => string): Filter =>
-  ({ items, list }) => ({ items: items.map((item) => (typeof item === 'string' ? change(item) : item)), list });
+  ({ items, list }) => ({
+    items: items.map((item) => (typeof item === 'string' ? change(item) : item)),
+    list,
+  });
 
 const eachText =
   (change: (text: string, argument: string) => string): Filter =>

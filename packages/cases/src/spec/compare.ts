@@ -1,9 +1,16 @@
 import { types } from 'node:util';
-import type { AnyClass, BlockOptions, Instance, RoleClass, Self } from 'rolecall';
+import type { RoleClass } from 'rolecall';
 import { show } from 'rolecall/engine';
+import type { BlockOptions } from '../../../core/src/declarations/options.js';
+import type { Self } from '../../../core/src/declarations/types.js';
 import { isRecord } from '../records.js';
 import { lacksSection } from './sections.js';
 import type { SpecBlock } from './types.js';
+
+interface CompareOptions<Instance> extends BlockOptions<Instance> {
+  /** Goes before each block's label, as in `name (label)`. */
+  name?: string | undefined;
+}
 
 function checkArguments(Suite: unknown, actual: unknown, expected: unknown, options: unknown): void {
   if (typeof (Suite as { each?: unknown } | undefined)?.each !== 'function') {
@@ -29,27 +36,35 @@ function checkArguments(Suite: unknown, actual: unknown, expected: unknown, opti
  * const blocks = readSpec('test/slugs.spec.txt', { filters: 'chomp', sectionFilters: { title: slugify } });
  * compareSections(Slugs, blocks, 'title', 'slug');
  */
-export function compareSections<Class extends AnyClass>(
-  Suite: Class,
+export function compareSections<Instance extends Self>(
+  Suite: abstract new (...args: never) => Instance,
   blocks: Iterable<SpecBlock>,
   actual: string,
   expected: string,
-  options: BlockOptions<Instance<Class>> & { name?: string | undefined } = {},
+  options: CompareOptions<Instance> = {},
 ): void {
   checkArguments(Suite, actual, expected, options);
   const { name = '', ...blockOptions } = options;
   const title = `${actual} matches ${expected}`;
 
-  (Suite as unknown as RoleClass<Self>).each(blocks, name, blockOptions as BlockOptions<Self>, async (_, t, block) => {
-    const missing = [actual, expected].find((section) => !Object.hasOwn(block.raw, section));
-    if (missing !== undefined) throw new Error(lacksSection(missing, Object.keys(block.raw)));
+  (Suite as unknown as RoleClass<Self>).each(
+    blocks,
+    name,
+    blockOptions as BlockOptions<Self>,
+    async (_, t, block) => {
+      const missing = [actual, expected].find((section) => !Object.hasOwn(block.raw, section));
+      if (missing !== undefined) throw new Error(lacksSection(missing, Object.keys(block.raw)));
 
-    // The last filter may be asynchronous, and a promise is never what the author meant to compare.
-    const got = await block.sections[actual];
-    const wanted = await block.sections[expected];
-    if (typeof wanted === 'string') t.equal(got, wanted, title);
-    else if (!types.isRegExp(wanted)) t.deepEqual(got, wanted, title);
-    else if (typeof got === 'string') t.match(got, wanted, title);
-    else throw new TypeError(`"${expected}" is a RegExp, so "${actual}" must be text, and it is ${show(got)}.`);
-  });
+      // The last filter may be asynchronous, and a promise is never what the author meant to compare.
+      const got = await block.sections[actual];
+      const wanted = await block.sections[expected];
+      if (typeof wanted === 'string') t.equal(got, wanted, title);
+      else if (!types.isRegExp(wanted)) t.deepEqual(got, wanted, title);
+      else if (typeof got === 'string') t.match(got, wanted, title);
+      else
+        throw new TypeError(
+          `"${expected}" is a RegExp, so "${actual}" must be text, and it is ${show(got)}.`,
+        );
+    },
+  );
 }

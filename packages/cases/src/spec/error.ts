@@ -5,7 +5,8 @@ export function specError(file: string | undefined, line: number, message: strin
 }
 
 /** Quotes a piece of a spec, which may be of any length and hold any character. */
-export const quote = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+export const quote = (text: string): string =>
+  JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
 /** Errors from Node's own modules are not `instanceof Error` inside Jest. */
 export const messageOf = (error: unknown): string =>

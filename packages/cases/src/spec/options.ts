@@ -10,7 +10,8 @@ const isFunction: Check = (value) => typeof value === 'function';
 const isFilters: Check = (value) => [value].flat().every((one) => isText(one) || isFunction(one));
 const isSchema: Check = (value) => isFunction((value as SectionSchema | undefined)?.['~standard']?.validate);
 const isDelimiter: Check = (value) => typeof value === 'string' && /^\S[^\r\n]*$/.test(value);
-const allValues = (value: unknown, check: Check): boolean => isRecord(value) && Object.values(value).every(check);
+const allValues = (value: unknown, check: Check): boolean =>
+  isRecord(value) && Object.values(value).every(check);
 
 const DELIMITER: [Check, string] = [isDelimiter, 'one line of text that does not begin with a blank'];
 
@@ -29,7 +30,8 @@ const RULES: Record<keyof SpecOptions, [Check, string]> = {
 
 /** A misspelt option would otherwise change what is tested without a word. */
 export function checkOptions(options: unknown): void {
-  if (!isRecord(options)) throw new TypeError(`A spec's options must be an object, and are ${show(options)}.`);
+  if (!isRecord(options))
+    throw new TypeError(`A spec's options must be an object, and are ${show(options)}.`);
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(RULES, name)) {
       throw new TypeError(`A spec has no option "${name}".\nUse one of: ${Object.keys(RULES).join(', ')}.`);
@@ -42,7 +44,8 @@ export function checkOptions(options: unknown): void {
 }
 
 export function delimitersOf({ blockDelimiter = '===', sectionDelimiter = '---' }: SpecOptions): Delimiters {
-  if (!`${sectionDelimiter} `.startsWith(blockDelimiter)) return { block: blockDelimiter, section: sectionDelimiter };
+  if (!`${sectionDelimiter} `.startsWith(blockDelimiter))
+    return { block: blockDelimiter, section: sectionDelimiter };
   throw new TypeError(
     `The sectionDelimiter "${sectionDelimiter}" begins with the blockDelimiter "${blockDelimiter}", ` +
       'so every section would open a block.\nChange one of them.',

@@ -1,13 +1,10 @@
 import { show } from 'rolecall/engine';
+import { preserve } from '../../../core/src/schemas/preserve.js';
+import { describeIssues, type Verdict } from '../../../core/src/schemas/schema.js';
 import type { Requirements, SectionSchema } from './types.js';
 
 /** Returns the value that the section should hold, or throws what is wrong with it. */
 export type Requirement = (value: unknown) => unknown;
-
-interface Verdict {
-  value?: unknown;
-  issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
-}
 
 function mustBeText(value: unknown): string {
   if (typeof value === 'string') return value;
@@ -18,14 +15,13 @@ function mustFit(schema: SectionSchema, value: unknown): unknown {
   const verdict = schema['~standard'].validate(value) as Verdict | Promise<Verdict>;
   if ('then' in verdict) {
     verdict.catch(() => {});
-    throw new Error('its schema is asynchronous or threw, and a section is read at once. Use a synchronous schema.');
+    throw new Error(
+      'its schema is asynchronous or threw, and a section is read at once. Use a synchronous schema.',
+    );
   }
-  if (!verdict.issues) return verdict.value;
-  const issues = verdict.issues.map(({ message, path = [] }) => {
-    const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
-    return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
-  });
-  throw new Error(issues.join('; '));
+  if (verdict.issues) throw new Error(describeIssues(verdict.issues));
+  // zod strips unlisted keys, which would let two different values compare equal.
+  return preserve(value, verdict.value, schema);
 }
 
 export function requirementsOf(requires: Requirements = []): ReadonlyMap<string, Requirement> {

@@ -106,7 +106,8 @@ export class SectionReader {
     try {
       return applyChain(chain, section.text, times, this.#file);
     } catch (error) {
-      const repeated = times > 1 ? `\nThe block has ${times} sections of this name, and each runs the filters.` : '';
+      const repeated =
+        times > 1 ? `\nThe block has ${times} sections of this name, and each runs the filters.` : '';
       throw this.#fault(section, messageOf(error) + repeated, (error as Error).cause);
     }
   }

@@ -20,11 +20,16 @@ export interface Selection {
 
 /** As in Test::Base, the first ONLY or LAST decides, ONLY beats SKIP, and a skipped block's LAST is ignored. */
 export function select(blocks: readonly WrittenBlock[]): Selection {
-  const decider = blocks.find((block) => find(block, 'ONLY') || (find(block, 'LAST') && !find(block, 'SKIP')));
+  const decider = blocks.find(
+    (block) => find(block, 'ONLY') || (find(block, 'LAST') && !find(block, 'SKIP')),
+  );
   if (!decider) return { only: undefined, skipReason: ownReason };
   if (find(decider, 'ONLY')) {
     const reason = `the block on line ${decider.line} has ONLY`;
-    return { only: decider, skipReason: (block) => (block === decider ? undefined : (ownReason(block) ?? reason)) };
+    return {
+      only: decider,
+      skipReason: (block) => (block === decider ? undefined : (ownReason(block) ?? reason)),
+    };
   }
   const reason = `the block on line ${decider.line} has LAST`;
   return {

@@ -13,7 +13,7 @@ function readBounded(file: string): Buffer | undefined {
   try {
     const { size } = fstatSync(descriptor);
     const chunks: Buffer[] = [];
-    for (let total = 0; Math.max(size, total) <= MAX_BYTES; ) {
+    for (let total = 0; Math.max(size, total) <= MAX_BYTES;) {
       const chunk = Buffer.allocUnsafe(Math.max(size - total, 16_384));
       const length = readSync(descriptor, chunk);
       if (length === 0) return Buffer.concat(chunks);
@@ -35,7 +35,11 @@ function decodeUtf8(bytes: Buffer, file: string): string {
   for (let line = 1, start = 0; ; line++) {
     const end = bytes.indexOf('\n', start) + 1 || bytes.length;
     if (!isUtf8(bytes.subarray(start, end))) {
-      throw wrongEncoding(file, line, 'This line is not valid UTF-8. Its encoding may be Latin-1 or a code page.');
+      throw wrongEncoding(
+        file,
+        line,
+        'This line is not valid UTF-8. Its encoding may be Latin-1 or a code page.',
+      );
     }
     start = end;
   }

@@ -28,7 +28,9 @@ export type Requirements = readonly string[] | { readonly [section: string]: Sec
 /** A section's line can name any filter, so only a required section has a known type. */
 export type Sections<Requires> = Requires extends readonly (infer Name extends string)[]
   ? { readonly [Key in Name]: string }
-  : { readonly [Key in keyof Requires]: Requires[Key] extends SectionSchema<infer Output> ? Output : unknown };
+  : {
+      readonly [Key in keyof Requires]: Requires[Key] extends SectionSchema<infer Output> ? Output : unknown;
+    };
 
 /**
  * Options of `parseSpec` and `readSpec`.
