@@ -123,3 +123,11 @@ test('a filter that fails names the line, the section, itself and the cause', ()
   ];
   for (const [filters, text, message] of failures) assert.throws(() => filtered(filters, text), message);
 });
+
+test('filters that keep doubling a text are stopped', () => {
+  const options = { customFilters: { twice: (text) => text + text } };
+  assert.throws(
+    () => filtered('twice '.repeat(40), 'x', options),
+    /"twice": it made more than 100,000,000 characters/,
+  );
+});

@@ -97,10 +97,18 @@ export class Chains {
   }
 }
 
+/** A few filters that each double a text would otherwise end the process. */
+function bounded(flow: Flow): Flow {
+  let length = 0;
+  for (const item of flow.items) if (typeof item === 'string') length += item.length;
+  if (length <= 100_000_000) return flow;
+  throw new Error('it made more than 100,000,000 characters, the limit for a section.');
+}
+
 function applyOnce(chain: readonly Step[], input: Flow, file: string | undefined): Flow {
   return chain.reduce((flow, { written, argument, filter }) => {
     try {
-      return filter(flow, argument, file);
+      return bounded(filter(flow, argument, file));
     } catch (cause) {
       throw new Error(`failed in the filter ${quote(written)}: ${messageOf(cause)}`, { cause });
     }

@@ -10,7 +10,7 @@ import { chomp } from './text.js';
 /** The layout of Perl's Data::Dumper, which the expected sections of existing specs are written in. */
 function dump(value: unknown, parents: readonly unknown[]): string {
   if (value === undefined || value === null) return 'undef';
-  if (typeof value === 'string') return `'${value.replace(/['\\]/g, '\\$&')}'`;
+  if (typeof value === 'string') return `'${value.replace(/\\/g, '\\\\').replace(/'/g, "\\'")}'`;
   if (parents.includes(value)) return '[Circular]';
   if (!Array.isArray(value) && !isRecord(value)) {
     const whole = { depth: null, maxArrayLength: null, maxStringLength: null };
