@@ -13,7 +13,9 @@ import type { Tally } from './tally.js';
 const STACK_DEPTH = 30;
 
 export function here(): Site {
-  return captureSite(here, STACK_DEPTH);
+  // Not a tail call: JavaScriptCore would drop this frame, and the stack with it.
+  const site = captureSite(here, STACK_DEPTH);
+  return site;
 }
 
 /** A name or a note. In plain JavaScript it may be anything. */

@@ -125,9 +125,23 @@ export class Run {
     return askEarly(when, this.#dryStore(), this.plan!) === false ? WHEN_REASON : undefined;
   }
 
-  /** The faults in the composition and the arguments, found without making an instance. */
-  async problems(): Promise<Failure[]> {
-    const found = this.plan ? [...this.plan.problems, ...(await drive(this.#dryStore().check()))] : [];
+  /** Whether a block that `skipsEarly` ruled out by its `when` is still ruled out, now that the run has begun. */
+  stillSkips(block: PlannedBlock): boolean {
+    if (!this.#stage || this.#instead) return true;
+    try {
+      return !block.declaration.options.when?.(this.#stage.self);
+    } catch {
+      return false;
+    }
+  }
+
+  /** The faults in the composition and the arguments, found without an instance. Only an async schema makes it wait. */
+  problems(): Failure[] | Promise<Failure[]> {
+    return drive(this.#problems());
+  }
+
+  *#problems(): Task<Failure[]> {
+    const found = this.plan ? [...this.plan.problems, ...(yield* this.#dryStore().check())] : [];
     const tally = new Tally(this.#tally.options, this.#tally.supervisor);
     for (const problem of found) tally.caught(problem, 'plan', this.site);
     return [...this.#tally.errors, ...tally.errors];
