@@ -17,7 +17,7 @@ export { suggest } from './failures/suggestion.js';
 export { WorkerPool } from './fixtures/worker-pool.js';
 export type { Plan, PlannedBlock } from './plan/plan.js';
 export { REQUEST_DEPTH, type Runner } from './running.js';
-export { captureRun, processPool } from './session/capture.js';
+export { captureRun, claimPool, processPool, unclaimedPool } from './session/capture.js';
 export { grepFromEnvironment, surroundingHost } from './session/environment.js';
 export { exit, guardErrors, guardExit, takeExitCode } from './session/guards.js';
 export { divert, writeFully } from './session/output.js';

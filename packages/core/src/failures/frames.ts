@@ -10,6 +10,7 @@ export interface Frame {
 
 const FRAME = /^\s+at (?:async )?(.+):(\d+):(\d+)(\)?)$/;
 const INSTALLED_COPY = /[\\/]node_modules[\\/]rolecall[\\/]dist$/;
+const HOST = /[\\/]node_modules[\\/](@vitest|vitest|jest-circus|jest-runner|jest-runtime|mocha)[\\/]/;
 
 function parseFrame(line: string): Frame | undefined {
   const [, text, row, column, closed] = FRAME.exec(line) ?? [];
@@ -35,13 +36,13 @@ function isOurs({ location }: Frame): boolean {
   return folder === __dirname || INSTALLED_COPY.test(folder);
 }
 
-/** The frames of a stack trace that are neither Node's nor rolecall's, innermost first. */
+/** The frames of a stack trace that are not Node's, rolecall's or a host runner's, innermost first. */
 export function userFrames(stack: unknown): Frame[] {
   if (typeof stack !== 'string') return [];
   return stack
     .split('\n')
     .flatMap((line) => (line.length > 5000 ? [] : (parseFrame(line) ?? [])))
-    .filter((frame) => !isOurs(frame));
+    .filter((frame) => !isOurs(frame) && !HOST.test(frame.location.file));
 }
 
 export function formatFrames(frames: readonly Frame[]): string {

@@ -9,15 +9,26 @@ import { sharedSession } from './shared.js';
 const LINGER = 50;
 
 let pool: WorkerPool | undefined;
-let owned = false;
+let owners = 0;
 let capturing = 0;
 let timer: NodeJS.Timeout | undefined;
 
+/** The worker fixtures of this process, for a caller that may never use them. It must `claimPool` first if it does. */
+export function unclaimedPool(): WorkerPool {
+  return (pool ??= new WorkerPool());
+}
+
+/** Takes on the disposal of the worker fixtures. Returns the function that hands it back. */
+export function claimPool(): () => void {
+  owners++;
+  clearTimeout(timer);
+  return () => void owners--;
+}
+
 /** The worker fixtures of this process. Whoever asks for them takes on their disposal. */
 export function processPool(): WorkerPool {
-  owned = true;
-  clearTimeout(timer);
-  return (pool ??= new WorkerPool());
+  claimPool();
+  return unclaimedPool();
 }
 
 /** Runs outside the file's queue and its filters, and tells nobody but the caller. */
@@ -36,11 +47,11 @@ export async function captureRun(request: RunRequest, workers: WorkerPool): Prom
 export async function captureAnywhere(request: RunRequest): Promise<RunResult> {
   const shared = sharedSession();
   if (shared) return shared.capture(request);
-  const workers = (pool ??= new WorkerPool());
+  const workers = unclaimedPool();
   clearTimeout(timer);
   capturing++;
   const result = await captureRun(request, workers);
-  if (--capturing === 0 && !owned && workers.live.size > 0) {
+  if (--capturing === 0 && owners === 0 && workers.live.size > 0) {
     const warn = new Session(
       {},
       workers,

@@ -19,12 +19,34 @@ function isBunTest(): boolean {
     Bun?: { jest(path: string): { afterAll(fn: () => void): void }; main: string };
   };
   try {
-    // Outside `bun test` this throws.
     Bun?.jest(Bun.main).afterAll(() => {});
     return Bun !== undefined;
-  } catch {
-    return false;
+  } catch (error) {
+    // It also throws under `bun test`, in places where no hook may be added.
+    return !/outside of the test runner/.test(String(error));
   }
+}
+
+function isMocha(): boolean {
+  const defines = (...names: string[]): boolean =>
+    names.every((name) => typeof Reflect.get(globalThis, name) === 'function');
+  return (
+    defines('describe', 'it', 'before') ||
+    defines('suite', 'test', 'suiteSetup') ||
+    /[\\/]_?mocha(\.js)?$/.test(process.argv[1] ?? '')
+  );
+}
+
+/**
+ * Whether a test has been declared with node:test, which then waits for the end of the process. NODE_TEST_CONTEXT
+ * cannot tell: every process that a test starts inherits it.
+ */
+function isNodeTest(): boolean {
+  const { moduleLoadList = [] } = process as { moduleLoadList?: string[] };
+  return (
+    moduleLoadList.includes('NativeModule internal/test_runner/harness') &&
+    process.listeners('beforeExit').some(({ name }) => name === 'exitHandler')
+  );
 }
 
 /** The entry point for the test runner that has loaded this code, if one has. It would not see the core's results. */
@@ -32,10 +54,8 @@ export function surroundingHost(): string | undefined {
   if ('__vitest_worker__' in globalThis) return 'vitest';
   if (isBunTest()) return 'bun';
   if (Symbol.for('jest-native-promise') in globalThis) return 'jest';
-  return ['describe', 'it', 'before'].every((name) => typeof Reflect.get(globalThis, name) === 'function') ||
-    /[\\/]_?mocha(\.js)?$/.test(process.argv[1] ?? '')
-    ? 'mocha'
-    : undefined;
+  if (isMocha()) return 'mocha';
+  return isNodeTest() ? 'node-test' : undefined;
 }
 
 /** Resolves when the main module has run to its end, top-level awaits included. Never, if that cannot be known. */

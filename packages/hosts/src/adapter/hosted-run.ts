@@ -1,0 +1,158 @@
+import {
+  locate,
+  Run,
+  type BlockResult,
+  type Location,
+  type PlannedBlock,
+  type RunRequest,
+} from 'rolecall/engine';
+import { combined, errorsOf, plainError } from './errors.js';
+import type { HostSession } from './host-session.js';
+import type { HostedGroup, HostedTest, Verdict } from './host.js';
+
+/** Stands in for the blocks of a run that has none, so that the host has a test to fail. */
+const PLACEHOLDER = 'can be run';
+
+/** One `runMe` under a host. It begins with the first block that the host runs, and the driver does the rest. */
+export class HostedRun implements HostedGroup {
+  readonly name: string;
+  readonly tests: HostedTest[];
+  readonly #request: RunRequest;
+  readonly #session: HostSession;
+  /** The blocks that the host was told to skip for their `when`, by their place in the plan. */
+  readonly #ruledOut = new Set<number>();
+  /** The verdicts that no retry by the host may change. */
+  readonly #final = new Map<number, Verdict>();
+  readonly #errors: Error[] = [];
+  #run: Run;
+  #state: 'new' | 'open' | 'unable' | 'ended' = 'new';
+  #checked: ReturnType<Run['problems']> | undefined;
+
+  constructor(request: RunRequest, session: HostSession, skipsLate: boolean) {
+    this.#request = request;
+    this.#session = session;
+    const run = (this.#run = new Run(request, session.context));
+    run.nameEarly(true);
+    this.name = run.description;
+    const blocks = run.plan?.blocks ?? [];
+    const chosen = new Set(run.chosen);
+    const skipped = skipsLate ? new Set() : this.#skipEarly([...chosen]);
+    this.tests = blocks.map((block, index) => {
+      if (skipped.has(block) && block.skip === undefined) this.#ruledOut.add(index);
+      return this.#test(block.name, !chosen.has(block) || skipped.has(block), () => this.#block(index));
+    });
+    if (blocks.length === 0) this.tests.push(this.#test(PLACEHOLDER, false, () => this.#refuse()));
+  }
+
+  async end(): Promise<void> {
+    await this.#session.turns.take(this.#state === 'open' ? this : undefined, async () => {
+      this.#errors.push(...(await this.#close()));
+      if (this.#state !== 'new') this.#state = 'ended';
+    });
+    this.#session.turns.release(this);
+    if (this.#errors.length > 0) throw combined(this.#errors.splice(0));
+  }
+
+  get #at(): Location | undefined {
+    return locate(this.#request.site);
+  }
+
+  #test(name: string, skipped: boolean, step: () => Promise<Verdict>): HostedTest {
+    return {
+      name,
+      title: `${this.name} > ${name}`,
+      skipped,
+      run: () => this.#session.turns.take(this, step),
+    };
+  }
+
+  /** Some test must run if there is a fault to report, or a setup hook that may change a `when`. */
+  #skipEarly(blocks: readonly PlannedBlock[]): Set<PlannedBlock> {
+    const run = this.#run;
+    const skipped = blocks.filter((block) => run.skipsEarly(block) !== undefined);
+    if (skipped.length === 0) return new Set();
+    const problems = (this.#checked = run.problems());
+    if (Array.isArray(problems) && problems.length > 0) return new Set();
+    if (skipped.length < blocks.length) return new Set(skipped);
+    if (!Array.isArray(problems)) return new Set(skipped.slice(1));
+    const setsUp = Object.values(run.plan!.hooks.setup).flat().length > 0;
+    const witness = setsUp ? skipped.find((block) => block.skip === undefined) : undefined;
+    return new Set(skipped.filter((block) => block !== witness));
+  }
+
+  async #block(index: number): Promise<Verdict> {
+    const known = this.#final.get(index);
+    if (known) return known;
+    // Jest can retry a whole group, after its afterAll hooks.
+    if (this.#state === 'ended')
+      [this.#run, this.#state] = [new Run(this.#request, this.#session.context), 'new'];
+    const run = this.#run;
+    const block = run.plan!.blocks[index]!;
+    const skip = block.skip ?? this.#session.context.halted;
+    if (
+      this.#state === 'new' &&
+      skip !== undefined &&
+      (await (this.#checked ??= run.problems())).length === 0
+    )
+      return { status: 'skip', reason: skip, notes: [] };
+    if (this.#state === 'new') await this.#begin();
+    if (this.#state === 'open') this.#session.enter(run);
+
+    const result = await run.block(block);
+    if (result.status === 'fail' && result.reason !== undefined) {
+      // No block can run. The cause is shown once, with the first of them.
+      const causes = await this.#close();
+      const errors = causes.length > 0 ? causes : [plainError(result.reason, undefined, this.#at)];
+      return this.#settle(index, { status: 'fail', errors, notes: [] });
+    }
+    for (let next = index + 1; this.#ruledOut.has(next); next++) this.#confirmSkip(next);
+    const verdict = this.#verdict(result);
+    const excusable = result.errors.every(({ phase }) => phase !== 'uncaught' && phase !== 'dispose');
+    const halted = this.#session.context.halted !== undefined;
+    return excusable && !halted ? verdict : this.#settle(index, verdict);
+  }
+
+  #settle(index: number, verdict: Verdict): Verdict {
+    this.#final.set(index, verdict);
+    return verdict;
+  }
+
+  async #refuse(): Promise<Verdict> {
+    const errors = errorsOf({ assertions: [], errors: await this.#run.problems() }, this.#at);
+    return { status: 'fail', errors, notes: [] };
+  }
+
+  async #begin(): Promise<void> {
+    this.#state = 'open';
+    this.#session.enter(this.#run);
+    await this.#run.begin();
+    for (const index of this.#ruledOut) this.#confirmSkip(index);
+  }
+
+  /** Runs teardown and disposal, and returns the run's own failures. */
+  async #close(): Promise<Error[]> {
+    if (this.#state !== 'open') return [];
+    this.#state = 'unable';
+    const result = await this.#session.end(this.#run);
+    return result ? errorsOf(result, this.#at) : [];
+  }
+
+  #confirmSkip(index: number): void {
+    const block = this.#run.plan!.blocks[index]!;
+    if (this.#run.stillSkips(block)) return;
+    this.#ruledOut.delete(index);
+    const message =
+      `The block "${block.name}" did not run. Its "when" was false when the file was loaded, so this runner was told to skip it, and has changed since. ` +
+      'Declare what it reads with .has(…), so that it is asked when the block starts.';
+    this.#errors.push(plainError(message, locate(block.declaration.site), this.#at));
+  }
+
+  #verdict(result: BlockResult): Verdict {
+    const { status, reason = '', attempts = [] } = result;
+    const notes = result.notes?.map(({ text }) => text) ?? [];
+    if (status === 'pass' && attempts.length > 0)
+      notes.push(`flaky: passed on attempt ${attempts.length + 1}`);
+    if (status === 'pass' || status === 'skip') return { status, reason, notes };
+    return { status, reason, notes, errors: errorsOf(result, this.#at) };
+  }
+}

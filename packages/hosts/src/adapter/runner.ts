@@ -1,0 +1,37 @@
+import { captureSite, REQUEST_DEPTH } from 'rolecall/engine';
+import { HostSession } from './host-session.js';
+import type { Host } from './host.js';
+import { HostedRun } from './hosted-run.js';
+import { mismatch } from './pairing.js';
+
+/** The `runMe` of a host. It returns nothing: a host runs no test until the file has loaded, so none can be awaited. */
+export function runnerFor(host: Host): (target: unknown, ...rest: unknown[]) => void {
+  let session: HostSession | undefined;
+  let inFirstFile = false;
+
+  // An import is the one moment that is surely outside every group, so a hook added now waits for the whole file.
+  try {
+    if (!mismatch(host.name)) {
+      host.beforeAll(() => void (inFirstFile = true));
+      host.afterAll(async () => {
+        inFirstFile = false;
+        await session?.finish();
+      });
+    }
+  } catch {
+    // Imported from a setup file or a running test. Each run adds a hook of its own.
+  }
+
+  return function runMe(target, ...rest) {
+    const site = captureSite(runMe, REQUEST_DEPTH);
+    const wrong = mismatch(host.name);
+    if (wrong) {
+      Error.captureStackTrace(wrong, runMe);
+      throw wrong;
+    }
+    const shared = (session ??= new HostSession(host));
+    host.group(new HostedRun({ target, rest, site }, shared, host.skipsLate));
+    // Where files share this module, only the first has imported it.
+    host.afterAll(async () => (inFirstFile ? undefined : shared.finish()));
+  };
+}
