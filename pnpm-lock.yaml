@@ -14,6 +14,9 @@ importers:
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       diff:
         specifier: ^9.0.0
         version: 9.0.0

@@ -29,11 +29,16 @@ function own(target: unknown): Layer {
   );
 }
 
-/** The layer that gets a block. The command watches it, to catch a class whose blocks never run. */
+/** The layer of a class that is new or gets a block. The command watches it, to catch a class whose blocks never run. */
 function watched(target: unknown): Layer {
   const layer = own(target);
   if (layer.blocks.size === 0) sharedSession()?.watch?.(layer);
   return layer;
+}
+
+function derived(target: Class): Class {
+  watched(target);
+  return target;
 }
 
 /** The root of every role and suite. Users see it through the `RoleClass` type. */
@@ -57,18 +62,20 @@ class Base {
   }
 
   static requires(requirements: unknown): Class {
-    return withRequirements(own(this), captureSite(Base.requires, SITE_DEPTH), requirements);
+    return derived(withRequirements(own(this), captureSite(Base.requires, SITE_DEPTH), requirements));
   }
 
   static has(name: unknown, builder: unknown, options?: FixtureOptions): Class {
     const identity = sharedSession()?.identify?.(name, options?.scope, () =>
       captureSite(Base.has, CALL_PATH_DEPTH),
     );
-    return withFixture(own(this), captureSite(Base.has, SITE_DEPTH), name, builder, options, identity);
+    return derived(
+      withFixture(own(this), captureSite(Base.has, SITE_DEPTH), name, builder, options, identity),
+    );
   }
 
   static with(...roles: unknown[]): Class {
-    return withRoles(own(this), captureSite(Base.with, SITE_DEPTH), roles);
+    return derived(withRoles(own(this), captureSite(Base.with, SITE_DEPTH), roles));
   }
 
   static test(name: unknown, options: unknown, body?: unknown): void {

@@ -14,6 +14,7 @@ export { fault } from './failures/fault.js';
 export { formatFrames, userFrames } from './failures/frames.js';
 export { captureSite, cite, locate, type Site } from './failures/site.js';
 export { suggest } from './failures/suggestion.js';
+export { servesWorkerFixture } from './fixtures/building.js';
 export { WorkerPool } from './fixtures/worker-pool.js';
 export type { Plan, PlannedBlock } from './plan/plan.js';
 export { REQUEST_DEPTH, type Runner } from './running.js';
