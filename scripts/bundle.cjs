@@ -1,5 +1,5 @@
 // Bundles packages/* into a folder. It needs only esbuild, so that a copy installed from git can build itself.
-const { existsSync, writeFileSync } = require('node:fs');
+const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const esbuild = require('esbuild');
 
@@ -99,10 +99,7 @@ async function bundle(out, types) {
       [`${name}.cjs`, entry],
     ]),
   );
-  await Promise.all([
-    bundleCore(out),
-    ...files.filter(([, e]) => existsSync(source(e))).map(([file, entry]) => compile(entry, join(out, file))),
-  ]);
+  await Promise.all([bundleCore(out), ...files.map(([file, entry]) => compile(entry, join(out, file)))]);
   for (const [name, entry] of Object.entries(PUBLIC)) {
     for (const extension of ['d.mts', 'd.cts']) {
       writeFileSync(join(out, `${name}.${extension}`), `export * from '${types}/${entry}.js';\n`);

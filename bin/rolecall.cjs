@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+const { existsSync, renameSync, rmSync } = require('node:fs');
+const { join } = require('node:path');
+
+const dist = join(__dirname, '..', 'dist');
+const command = join(dist, 'cli.cjs');
+
+/** A copy that was installed from git has no build, since package managers no longer run its scripts unasked. */
+async function build() {
+  const draft = `${dist}.${process.pid}`;
+  try {
+    await require('../scripts/bundle.cjs').bundle(draft, '../packages');
+    renameSync(draft, dist);
+  } catch (error) {
+    rmSync(draft, { recursive: true, force: true });
+    // Another process may have got there first.
+    if (existsSync(command)) return;
+    console.error(
+      `rolecall could not build itself in ${dist}: ${error.message}\nInstall it from a tarball, or make that folder writable.`,
+    );
+    process.exit(1);
+  }
+}
+
+if (existsSync(command)) require(command);
+else void build().then(() => require(command));

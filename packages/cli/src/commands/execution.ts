@@ -1,0 +1,156 @@
+import { availableParallelism } from 'node:os';
+import { checkDiffOptions, type Failure } from 'rolecall/engine';
+import type { Discovery, TestFile } from '../discovery/discovery.js';
+import { shuffled } from '../discovery/shuffle.js';
+import { diffVariables, parseShard } from '../options/options.js';
+import { UsageError, type Options } from '../options/table.js';
+import { Pool, type FileOutcome } from '../pool/pool.js';
+import type { Launcher } from '../pool/launcher.js';
+import type { Progress } from '../reporters/reporter.js';
+import type { Report } from '../results/report.js';
+import type { WorkerOptions } from '../worker/protocol.js';
+import type { Interruption } from './interruption.js';
+
+/** What one invocation of the command carries from start to end. */
+export interface Invocation {
+  options: Options;
+  rerunArguments: readonly string[];
+  launcher: Launcher;
+  interruption: Interruption;
+}
+
+/** Who follows an execution as it goes. */
+export interface Audience {
+  readonly detailed: boolean;
+  readonly unread: boolean;
+  start(files: readonly string[]): void;
+  progress(running: readonly Progress[]): void;
+  file(outcome: FileOutcome): void;
+}
+
+const MOST_NAMED = 10;
+
+function shardOf(files: readonly TestFile[], shard: string | undefined): readonly TestFile[] {
+  const [index, count] = shard === undefined ? [1, 1] : parseShard(shard);
+  return files.filter((_, position) => position % count === index - 1);
+}
+
+function filtersOf({ grep, role = [], tag = [], skipTag = [] }: Options): string[] {
+  const flags = {
+    '--grep': grep === undefined ? [] : [grep],
+    '--role': role,
+    '--tag': tag,
+    '--skip-tag': skipTag,
+  };
+  return Object.entries(flags).flatMap(([flag, values]) => values.map((value) => `${flag} "${value}"`));
+}
+
+function unmatchedFilters(
+  options: Options,
+  files: readonly TestFile[],
+  outcomes: readonly FileOutcome[],
+): string[] {
+  const ours = new Map(
+    files.flatMap((file) => (file.command === undefined ? [[file.name, file] as const] : [])),
+  );
+  const results = outcomes.filter(({ report }) => ours.has(report.file));
+  const empty = results.filter(
+    ({ report, listings }) => report.ok && report.runs.length + listings.length === 0,
+  );
+  const filters = filtersOf(options);
+  const byLine = empty.flatMap(({ report: { file } }) =>
+    (ours.get(file)!.lines ?? []).map((line) => `${file}:${line}`),
+  );
+  const wanted = [...byLine, ...filters].join(' and ');
+  const none = byLine.length > 0 || (results.length > 0 && empty.length === results.length);
+  return none ? [`No block matches ${wanted}. rolecall --list shows every run and block.`] : [];
+}
+
+function workerOptions(options: Options, seed: number | undefined, detailed: boolean): WorkerOptions {
+  const variables = diffVariables(options);
+  const before = process.env;
+  try {
+    process.env = { ...before, ...variables };
+    checkDiffOptions();
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  } finally {
+    process.env = before;
+  }
+  const untimed = (options.inspectBrk ?? false) !== false;
+  return {
+    ...options,
+    files: undefined,
+    isolation: untimed ? 'none' : (options.isolation ?? 'warm'),
+    seed,
+    untimed,
+    detailed,
+    variables,
+  };
+}
+
+/** Runs the files and totals them. */
+export async function execute(
+  { options, launcher, interruption }: Invocation,
+  found: Discovery,
+  audience: Audience,
+): Promise<Report> {
+  const started = performance.now();
+  const { shuffle = false, shard } = options;
+  const seed = shuffle === true ? Math.floor(Math.random() * 1e6) : shuffle === false ? undefined : shuffle;
+  const settings = workerOptions(options, seed, audience.detailed);
+  const mine = found.unmatched.length > 0 ? [] : shardOf(found.files, shard);
+  const files = seed === undefined ? mine : shuffled(mine, seed);
+  const outcomes: FileOutcome[] = [];
+  const errors: Failure[] = [];
+
+  const heedReader = (): void =>
+    void (audience.unread && pool.stopped === undefined && pool.stop('the output was closed', true));
+  const pool: Pool = new Pool(settings, () => launcher.launch(), {
+    file(outcome) {
+      outcomes.push(outcome);
+      audience.file(outcome);
+      heedReader();
+    },
+    progress(running) {
+      audience.progress(running);
+      heedReader();
+    },
+    error: (error) => errors.push(error),
+  });
+  interruption.onStop = (reason) => pool.stop(reason, true);
+  if (interruption.signal) interruption.onStop(`stopped by ${interruption.signal}`);
+  audience.start(files.map(({ name }) => name));
+  const left = await pool.run(
+    files,
+    settings.isolation === 'none' ? 1 : (options.jobs ?? availableParallelism()),
+  );
+
+  const messages = [...found.unmatched];
+  const failed = errors.length > 0 || outcomes.some(({ report }) => !report.ok);
+  if (pool.stopped === undefined) {
+    messages.push(...unmatchedFilters(options, files, outcomes));
+  } else if (left.length > 0 || !failed || interruption.signal) {
+    const names = [
+      ...left.slice(0, MOST_NAMED).map(({ name }) => name),
+      ...(left.length > MOST_NAMED ? ['…'] : []),
+    ].join(', ');
+    const rest =
+      left.length > 0
+        ? `\n${left.length} ${left.length === 1 ? 'file was' : 'files were'} not run: ${names}`
+        : '';
+    messages.push(`The tests were cut short: ${pool.stopped}.${rest}`);
+  }
+  errors.push(...messages.map((message): Failure => ({ phase: 'file', message })));
+  const position = new Map(files.map(({ name }, index) => [name, index]));
+  const reports = outcomes
+    .map(({ report }) => report)
+    .sort((a, b) => position.get(a.file)! - position.get(b.file)!);
+  return {
+    ok: !failed && errors.length === 0,
+    files: reports,
+    errors,
+    duration: performance.now() - started,
+    ...(seed !== undefined && { seed }),
+  };
+}

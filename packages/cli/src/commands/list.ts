@@ -1,0 +1,44 @@
+import { writeFully } from 'rolecall/engine';
+import type { Discovery } from '../discovery/discovery.js';
+import { place } from '../reporters/paths.js';
+import { oneLine, visible } from '../reporters/visible.js';
+import type { Listing } from '../worker/protocol.js';
+import { execute, type Invocation } from './execution.js';
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** `--list` and `--explain`. Returns whether every file loaded and every composition is sound. */
+export async function list(invocation: Invocation, found: Discovery): Promise<boolean> {
+  const listings = new Map<string, Listing[]>();
+  const foreign = found.files.filter(({ command }) => command !== undefined);
+  const report = await execute(
+    invocation,
+    { ...found, files: found.files.filter((file) => !foreign.includes(file)) },
+    {
+      detailed: false,
+      unread: false,
+      start() {},
+      progress() {},
+      file: (outcome) => void listings.set(outcome.report.file, outcome.listings),
+    },
+  );
+
+  const files = report.files.map(({ file }) => file).filter((file) => listings.get(file)!.length > 0);
+  const runs = files.flatMap((file) => listings.get(file)!);
+  const total = (key: 'blocks' | 'planned' | 'unplanned'): number =>
+    runs.reduce((sum, run) => sum + run[key], 0);
+  const unplanned = total('unplanned') > 0 ? ` (${count(total('unplanned'), 'block')} with no plan)` : '';
+  const lines = [
+    ...files.flatMap((file) => [oneLine(file), ...listings.get(file)!.map(({ text }) => text)]),
+    ...foreign.map(({ name, command }) => oneLine(`${name} [run by ${command}, and not listed]`)),
+    `\n${count(files.length, 'file')}, ${count(runs.length, 'run')}, ${count(total('blocks'), 'block')}, ${count(total('planned'), 'planned assertion')}${unplanned}`,
+  ];
+  writeFully(1, `${lines.join('\n')}\n`);
+  for (const { file, errors } of [...report.files, { file: 'rolecall', errors: report.errors }]) {
+    for (const { message, at } of errors)
+      writeFully(2, visible(`\n${at ? place(at, process.cwd()) : file}: ${message}\n`));
+  }
+  return report.ok;
+}

@@ -1,0 +1,42 @@
+import { writeFully } from 'rolecall/engine';
+import type { Discovery } from '../discovery/discovery.js';
+import { Outputs } from '../outputs.js';
+import type { FileOutcome } from '../pool/pool.js';
+import { execute, type Invocation } from './execution.js';
+
+/** Runs the files and reports them. Returns whether all passed. */
+export async function run(
+  invocation: Invocation,
+  found: Discovery,
+  onFile?: (outcome: FileOutcome) => void,
+): Promise<boolean> {
+  const { options, launcher } = invocation;
+  const { inspectBrk = false } = options;
+  const outputs = await Outputs.open(options, invocation.rerunArguments);
+  const coverage = options.coverage ? new (await import('./coverage.js')).Coverage() : undefined;
+  const debugging = inspectBrk !== false && {
+    nodeFlags: [inspectBrk === true ? '--inspect-brk' : `--inspect-brk=${inspectBrk}`],
+    showErrors: true,
+  };
+  launcher.configure(coverage || debugging ? { variables: coverage?.variables, ...debugging } : undefined);
+
+  const report = await execute(invocation, found, {
+    detailed: outputs.detailed,
+    get unread() {
+      return outputs.unread;
+    },
+    start: (files) => outputs.start(files),
+    progress: (running) => outputs.progress(running),
+    file(outcome) {
+      outputs.file(outcome.report);
+      onFile?.(outcome);
+    },
+  });
+  const table = await coverage?.report(found.files.map(({ name }) => name)).catch((error: Error) => {
+    report.ok = false;
+    report.errors.push({ phase: 'file', message: `Coverage could not be reported: ${error.message}` });
+  });
+  const ok = outputs.end(report);
+  if (table) writeFully(outputs.textFd, table);
+  return ok;
+}

@@ -1,0 +1,42 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+
+export const COMPILED = /\.([cm]?ts|[jt]sx)$/;
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** The project's own modules are all but its dependencies and rolecall itself. */
+export function isProjectFile(path: string): boolean {
+  return !path.includes(`${sep}node_modules${sep}`) && dirname(path) !== __dirname;
+}
+
+/** Windows editors and PowerShell add a byte-order mark, or write UTF-16. */
+export function readText(path: string): string {
+  const bytes = readFileSync(path);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0)
+    return bytes.swap16().toString('utf16le', 2);
+  return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+}
+
+/** Makes a function that asks `look` about a folder and then its parents, and remembers the answers. */
+export function upwards<T>(
+  name: string,
+  look: (path: string) => T | undefined,
+): (folder: string) => T | undefined {
+  const known = new Map<string, T | undefined>();
+  return function find(folder: string): T | undefined {
+    if (!known.has(folder)) {
+      const parent = dirname(folder);
+      const stop = parent === folder || folder.endsWith(`${sep}node_modules`);
+      known.set(folder, look(join(folder, name)) ?? (stop ? undefined : find(parent)));
+    }
+    return known.get(folder);
+  };
+}

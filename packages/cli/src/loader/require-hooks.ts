@@ -1,0 +1,44 @@
+// The hooks for `require`. These two are not documented, but they are all that Node 20 has, and later ones honour them.
+import Module, { isBuiltin } from 'node:module';
+import { compile } from './compile.js';
+import { resolveSource } from './resolution.js';
+import { withInlineMap } from './source-maps.js';
+
+interface Internals {
+  _extensions: Record<
+    string,
+    (module: { _compile(code: string, file: string, format: string): void }, file: string) => void
+  >;
+  _resolveFilename(
+    request: string,
+    parent: { filename?: string | null } | undefined,
+    isMain: boolean,
+    options?: { paths?: string[] },
+  ): string;
+}
+
+export function hookRequire(inlineMaps: boolean): void {
+  const internals = Module as unknown as Internals;
+  for (const extension of ['.ts', '.tsx', '.cts', '.mts', '.jsx']) {
+    const value: Internals['_extensions'][string] = (module, file) => {
+      const compiled = compile(file, 'require');
+      module._compile(inlineMaps ? withInlineMap(compiled, file) : compiled.code, file, 'commonjs');
+    };
+    // Not enumerable, so that Node does not try these extensions inside dependencies.
+    Object.defineProperty(internals._extensions, extension, {
+      value,
+      enumerable: false,
+      writable: true,
+      configurable: true,
+    });
+  }
+
+  const usual = internals._resolveFilename;
+  internals._resolveFilename = function (request, parent, isMain, options): string {
+    const own =
+      parent?.filename && !options?.paths && !isBuiltin(request)
+        ? resolveSource(request, parent.filename)
+        : undefined;
+    return usual.call(this, own ?? request, parent, isMain, options);
+  };
+}

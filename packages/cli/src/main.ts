@@ -1,0 +1,30 @@
+// The `rolecall` command. A worker is started before anything else is loaded, since Node takes longest to boot.
+import { writeSync } from 'node:fs';
+import { parseFlags } from './options/flags.js';
+import { UsageError } from './options/table.js';
+import { Launcher } from './pool/launcher.js';
+
+const WRONG_USAGE = 2;
+
+async function main(args: string[]): Promise<number> {
+  const reporting = args[0] === 'report';
+  const flags = parseFlags(reporting ? args.slice(1) : args);
+  if (flags.help || flags.version) {
+    const { version } = require(`${__dirname}/../package.json`) as { version: string };
+    writeSync(1, flags.help ? (await import('./options/help.js')).help() : `${version}\n`);
+    return 0;
+  }
+  const launcher = reporting ? undefined : new Launcher();
+  launcher?.warmUp();
+  return (await import('./commands/dispatch.js')).dispatch(flags, launcher);
+}
+
+// Until there is a verdict, so that no early end can look like a pass.
+process.exitCode = 1;
+main(process.argv.slice(2)).then(
+  (code) => process.exit(code),
+  (error: Error) => {
+    writeSync(2, `rolecall: ${error instanceof UsageError ? error.message : error.stack}\n`);
+    process.exit(error instanceof UsageError ? WRONG_USAGE : 1);
+  },
+);

@@ -1,0 +1,39 @@
+/**
+ * The options of the `rolecall` command. Each key is a flag in camel case, and a flag wins over the config file.
+ * Paths are relative to the working directory.
+ */
+export interface Config {
+  /** Files, folders and globs to run when the command names none. */
+  files?: string | readonly string[];
+  exclude?: string | readonly string[];
+  /** Foreign TAP producers, as `{ glob: command }`. */
+  exec?: Readonly<Record<string, string>>;
+  shard?: `${number}/${number}`;
+  grep?: string;
+  role?: string | readonly string[];
+  tag?: string | readonly string[];
+  skipTag?: string | readonly string[];
+  list?: boolean;
+  explain?: boolean;
+  jobs?: number;
+  isolation?: 'warm' | 'process' | 'none';
+  preload?: string | readonly string[];
+  timeout?: number;
+  retry?: number;
+  bail?: boolean;
+  stopOnFailure?: boolean;
+  failOnWarnings?: boolean;
+  /** `true`, or a seed. */
+  shuffle?: boolean | number;
+  watch?: boolean;
+  coverage?: boolean;
+  /** `true`, or a port. */
+  inspectBrk?: boolean | number;
+  /** Each is `name` or `name=file`. */
+  reporter?: string | readonly string[];
+  verbose?: boolean;
+  diff?: 'unified' | 'table' | 'context' | 'normal';
+  diffContext?: number;
+  /** As `'expected,actual'`. */
+  diffTitles?: string;
+}

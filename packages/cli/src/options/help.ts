@@ -1,0 +1,23 @@
+import { COMMAND_OPTIONS, flagOf, SECTIONS, type Option } from './table.js';
+
+function line([key, option]: [string, Option]): string {
+  const { short, value, help } = option;
+  const placeholder = !value ? '' : 'bare' in option ? `[=${value}]` : ` <${value.replace(' ', '> <')}>`;
+  return `  ${`${short ? `-${short},` : '   '} ${flagOf(key)}${placeholder}`.padEnd(30)} ${help}`;
+}
+
+export function help(): string {
+  const sections = Object.entries({ ...SECTIONS, Other: COMMAND_OPTIONS }).map(([title, options]) =>
+    [title, ...Object.entries<Option>(options).map(line)].join('\n'),
+  );
+  return `Usage
+  rolecall [options] [file[:line] | folder | glob]...
+  rolecall report [options] [file]...    read saved TAP or JSON, or standard input
+
+With no files it runs **/*.{test,spec}.{ts,tsx,mts,cts,js,mjs,cjs}.
+
+${sections.join('\n\n')}
+
+Exit codes: 0 passed, 1 failed, 2 wrong usage.
+`;
+}

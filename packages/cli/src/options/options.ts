@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import type { Flags } from './flags.js';
+import { flagOf, UsageError, type Options } from './table.js';
+
+export const CONFIG_FILES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map(
+  (extension) => `rolecall.config.${extension}`,
+);
+
+function configFile({ config }: Flags): string | undefined {
+  if (config !== undefined && !existsSync(config))
+    throw new UsageError(`--config names ${config}, which does not exist.`);
+  const found = config === undefined ? CONFIG_FILES.filter((name) => existsSync(name)) : [config];
+  if (found.length > 1)
+    throw new UsageError(
+      `There are ${found.length} config files: ${found.join(' and ')}. Keep one, or choose with --config.`,
+    );
+  return found[0];
+}
+
+export function parseShard(shard: string): [index: number, count: number] {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(shard) ? shard.split('/').map(Number) : [];
+  if (index < 1 || index > count)
+    throw new UsageError(`--shard takes i/n with i from 1 to n, as in --shard 1/4, and got "${shard}".`);
+  return [index, count];
+}
+
+function check({ grep, shard, watch, list, explain, inspectBrk }: Options): void {
+  if (shard !== undefined) parseShard(shard);
+  if (watch && (list || explain || (inspectBrk ?? false) !== false))
+    throw new UsageError('--watch cannot be combined with --list, --explain or --inspect-brk.');
+  try {
+    RegExp(grep ?? '');
+  } catch (error) {
+    throw new UsageError(`--grep: ${(error as Error).message}. Put \\ before characters such as ( and [.`);
+  }
+}
+
+/** Flags win over the environment, and that over the config file. `exclude` and `exec` add up. */
+export async function resolveOptions(flags: Flags): Promise<Options> {
+  const file = configFile(flags);
+  const config = file === undefined ? {} : await (await import('./config-file.js')).readConfig(file);
+  const { ROLECALL_GREP, ROLECALL_DIFF, ROLECALL_DIFF_CONTEXT, ROLECALL_DIFF_TITLES } = process.env;
+  const options: Options = {
+    ...config,
+    ...(ROLECALL_GREP && { grep: ROLECALL_GREP }),
+    // Workers read these variables for themselves.
+    ...(ROLECALL_DIFF && { diff: undefined }),
+    ...(ROLECALL_DIFF_CONTEXT && { diffContext: undefined }),
+    ...(ROLECALL_DIFF_TITLES && { diffTitles: undefined }),
+    ...flags,
+    exclude: [...(config.exclude ?? []), ...(flags.exclude ?? [])],
+    exec: [
+      ...(flags.exec ?? []),
+      ...(config.exec ?? []).map((producer) =>
+        flags.files ? producer : { ...producer, configured: undefined },
+      ),
+    ],
+  };
+  check(options);
+  return options;
+}
+
+/** The variables that carry the diff options to the core. */
+export function diffVariables({ diff, diffContext, diffTitles }: Options): Record<string, string> {
+  const all = { ROLECALL_DIFF: diff, ROLECALL_DIFF_CONTEXT: diffContext, ROLECALL_DIFF_TITLES: diffTitles };
+  return Object.fromEntries(
+    Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+  );
+}
+
+/** The flags that a command to rerun one block must repeat, because they change what the block does. */
+export function rerunArguments(flags: Flags): string[] {
+  const repeated = (['config', 'preload', 'timeout', 'stopOnFailure', 'failOnWarnings'] as const).flatMap(
+    (key) =>
+      [flags[key] ?? []]
+        .flat()
+        .flatMap((value) =>
+          value === true
+            ? [flagOf(key)]
+            : value === false
+              ? [flagOf(key).replace('--', '--no-')]
+              : [flagOf(key), String(value)],
+        ),
+  );
+  return flags.exec?.length === 1 ? [...repeated, `--exec=${flags.exec[0]!.command}`] : repeated;
+}

@@ -1,0 +1,111 @@
+import type { Failure } from 'rolecall/engine';
+import type { TestFile } from '../discovery/discovery.js';
+import type { Progress } from '../reporters/reporter.js';
+import type { FileReport } from '../results/report.js';
+import type { Listing, WorkerOptions } from '../worker/protocol.js';
+import { Supervisor } from './supervisor.js';
+import type { WorkerProcess } from './worker-process.js';
+
+/** In ms. */
+const TICK = 100;
+
+export interface FileOutcome {
+  report: FileReport;
+  listings: Listing[];
+  inputs: string[] | undefined;
+}
+
+export interface PoolListener {
+  file(outcome: FileOutcome): void;
+  progress(running: Progress[]): void;
+  /** A failure that belongs to no file. */
+  error(error: Failure): void;
+}
+
+/** Runs files on up to `jobs` workers. */
+export class Pool {
+  /** Why it stopped early, if it did. */
+  stopped: string | undefined;
+  readonly #options: WorkerOptions;
+  readonly #launch: () => WorkerProcess;
+  readonly #listener: PoolListener;
+  readonly #supervisors = new Set<Supervisor>();
+  #foreign: AbortController | undefined;
+
+  constructor(options: WorkerOptions, launch: () => WorkerProcess, listener: PoolListener) {
+    this.#options = options;
+    this.#launch = launch;
+    this.#listener = listener;
+  }
+
+  /** Returns the files that were never started. */
+  async run(files: readonly TestFile[], jobs: number): Promise<TestFile[]> {
+    const queue = files.toReversed();
+    const ticker = setInterval(() => this.#tick(), TICK);
+    try {
+      await Promise.all(Array.from({ length: Math.min(jobs, files.length) }, () => this.#lane(queue)));
+    } finally {
+      clearInterval(ticker);
+    }
+    return queue.reverse();
+  }
+
+  /** Starts nothing more. With `now`, running blocks are cut short too. Everything is still disposed and reported. */
+  stop(reason: string, now: boolean): void {
+    if (this.stopped !== undefined && !now) return;
+    this.stopped ??= reason;
+    if (now) this.#foreign?.abort(reason);
+    for (const supervisor of this.#supervisors) supervisor.stop(reason, now);
+  }
+
+  async #lane(queue: TestFile[]): Promise<void> {
+    const endings: Promise<unknown>[] = [];
+    const retire = (old: Supervisor): number =>
+      endings.push(old.end().then(() => this.#supervisors.delete(old)));
+    let supervisor: Supervisor | undefined;
+    while (this.stopped === undefined && queue.length > 0) {
+      const file = queue.pop()!;
+      if (file.command !== undefined) {
+        const { signal } = (this.#foreign ??= new AbortController());
+        const { runForeign } = await import('./foreign.js');
+        this.#finish({
+          report: await runForeign(file.command, file.name, this.#options.timeout, signal),
+          listings: [],
+          inputs: undefined,
+        });
+        continue;
+      }
+      if (supervisor?.spent) retire(supervisor);
+      if (!supervisor || supervisor.spent) {
+        supervisor = new Supervisor(this.#launch(), this.#options, (error) => this.#listener.error(error));
+        this.#supervisors.add(supervisor);
+      }
+      const { collector, inputs } = await supervisor.run(file);
+      this.#finish({ report: collector.finish(), listings: collector.listings, inputs });
+    }
+    if (supervisor) retire(supervisor);
+    await Promise.all(endings);
+  }
+
+  #finish(outcome: FileOutcome): void {
+    this.#heed(!outcome.report.ok, outcome.report.bail);
+    this.#listener.file(outcome);
+  }
+
+  #heed(failed: boolean, bail: string | undefined): void {
+    if (bail !== undefined) this.stop(`bailed out (${bail})`, false);
+    else if (failed && this.#options.bail) this.stop('--bail stopped at an earlier failure', false);
+  }
+
+  #tick(): void {
+    const running: Progress[] = [];
+    for (const supervisor of this.#supervisors) {
+      supervisor.tick(TICK);
+      const { collector } = supervisor;
+      if (!collector) continue;
+      running.push(collector.progress);
+      this.#heed(collector.failed, collector.bail);
+    }
+    this.#listener.progress(running);
+  }
+}

@@ -1,0 +1,146 @@
+import { createHook } from 'node:async_hooks';
+import { relative } from 'node:path';
+import {
+  captureSite,
+  clearTimeout,
+  locate,
+  nextTurn,
+  now,
+  servesWorkerFixture,
+  setTimeout,
+  type Site,
+} from 'rolecall/engine';
+
+/** In ms: how long a file's handles get to close. */
+const GRACE = 1000;
+/** In ms: a timer that is due this soon after the last block is waited for, since it may yet fail the file. */
+const LATE_TIMERS = 5000;
+/** In ms: the longest that synchronous blocks may keep the event loop from its turn. */
+const BREATH = 50;
+const MOST_SITES = 200;
+
+const KINDS: Record<string, string | undefined> = {
+  Timeout: 'a timer',
+  TCPSERVERWRAP: 'a server',
+  PIPESERVERWRAP: 'a server',
+  TCPWRAP: 'a socket',
+  PIPEWRAP: 'a pipe',
+  UDPWRAP: 'a UDP socket',
+  PROCESSWRAP: 'a child process',
+  FSEVENTWRAP: 'a file watcher',
+  STATWATCHER: 'a file watcher',
+  WORKER: 'a worker thread',
+  MESSAGEPORT: 'a message port',
+};
+
+interface Resource {
+  hasRef?(): boolean;
+  _destroyed?: boolean;
+  _repeat?: number | null;
+  _idleTimeout?: number;
+}
+
+interface Handle {
+  kind: string;
+  resource: Resource;
+  born: number;
+  site: Site | undefined;
+}
+
+function isOpen({ resource }: Handle): boolean {
+  return !resource._destroyed && resource.hasRef?.() === true;
+}
+
+function dueAt({ kind, resource, born }: Handle): number {
+  return kind === 'a timer' && !resource._repeat ? born + resource._idleTimeout! : Infinity;
+}
+
+/** Resolves to true as soon as the event loop has nothing left to do, or to false after `limit` ms. */
+export function drained(limit: number): Promise<boolean> & { cancel(): void } {
+  let cancel!: () => void;
+  const outcome = new Promise<boolean>((resolve) => {
+    // Another turn of the loop, without which the process would now end.
+    const onEmpty = (): void => void nextTurn().then(() => (cancel(), resolve(true)));
+    const timer = setTimeout(() => (cancel(), resolve(false)), limit).unref();
+    process.once('beforeExit', onEmpty);
+    cancel = () => {
+      clearTimeout(timer);
+      process.off('beforeExit', onEmpty);
+    };
+  });
+  return Object.assign(outcome, { cancel });
+}
+
+/** Watches what the tests set going: whether a block began anything asynchronous, and what a file leaves open. */
+export class Activity {
+  #stirred = true;
+  #breathed = 0;
+  #handles: Handle[] = [];
+  #pruneAt = 1000;
+  #sites = 0;
+
+  constructor() {
+    const init = (_id: number, type: string, _trigger: number, resource: Resource): void => {
+      this.#stirred = true;
+      const kind = KINDS[type];
+      if (kind === undefined || servesWorkerFixture()) return;
+      if (this.#handles.length > this.#pruneAt) {
+        this.#handles = this.#handles.filter(isOpen);
+        this.#pruneAt = 1000 + 2 * this.#handles.length;
+      }
+      this.#handles.push({
+        kind,
+        resource,
+        born: now(),
+        site: this.#sites++ < MOST_SITES ? captureSite(init, 20) : undefined,
+      });
+    };
+    createHook({ init }).enable();
+  }
+
+  beginFile(): void {
+    [this.#handles, this.#sites] = [[], 0];
+  }
+
+  beginBlock(): void {
+    this.#stirred = false;
+  }
+
+  stirred(): boolean {
+    if (!this.#stirred && now() - this.#breathed < BREATH) return false;
+    this.#breathed = now();
+    return true;
+  }
+
+  /**
+   * Waits for what the file set going, and names what is still open after that. `shared` means that something else
+   * may rightly hold the event loop, such as a worker fixture, whose clients open sockets whenever they like.
+   */
+  async settle(shared: boolean, isStopped: () => boolean): Promise<string[]> {
+    const started = now();
+    const open = (): Handle[] =>
+      this.#handles.filter((handle) => isOpen(handle) && !(shared && handle.kind === 'a socket'));
+    while (!isStopped()) {
+      if (await drained(10)) return [];
+      const handles = open();
+      if (
+        shared &&
+        handles.length === 0 &&
+        !process.getActiveResourcesInfo().some((name) => name.includes('Req'))
+      )
+        return [];
+      if (
+        now() - started > GRACE &&
+        !handles.some(
+          (handle) => dueAt(handle) < started + LATE_TIMERS && now() < started + LATE_TIMERS + GRACE,
+        )
+      )
+        break;
+    }
+    const described = open().map(({ kind, site }) => {
+      const at = locate(site);
+      return at ? `${kind} (${relative('.', at.file)}:${at.line})` : kind;
+    });
+    return described.length > 0 ? [...new Set(described)] : ['something that Node does not name'];
+  }
+}

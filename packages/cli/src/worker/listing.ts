@@ -1,0 +1,79 @@
+// The text of --list and --explain, made from the plan alone.
+import { relative } from 'node:path';
+import { locate, type Layer, type Plan, type PlannedBlock, type Run, type Site } from 'rolecall/engine';
+import { oneLine } from '../reporters/visible.js';
+import type { Listing } from './protocol.js';
+
+function place(site: Site | undefined, at = locate(site)): string {
+  return at ? ` (${relative('.', at.file)}:${at.line})` : '';
+}
+
+function who(layer: Layer, site = layer.site): string {
+  return `${layer.role.name}${place(site)}`;
+}
+
+function blockLine({ name, declaration, skip, todo }: PlannedBlock): string {
+  const { plan, tags = [], when } = declaration.options;
+  const facts = [
+    plan !== undefined && `plan ${plan}`,
+    ...tags.map((tag) => `tag ${tag}`),
+    when && 'conditional',
+    skip && `skip: ${skip}`,
+    todo && `todo: ${todo}`,
+  ].filter(Boolean);
+  return `${name}${place(declaration.site, declaration.at)}${facts.length > 0 ? ` [${facts.join(', ')}]` : ''}`;
+}
+
+function fixtureLines({ fixtures }: Plan, passed: ReadonlySet<string>): string[] {
+  return [...fixtures.values()].flatMap(({ name, scope, eager, readonly, builders, requiredBy }) => {
+    if (name === 'description' && builders.length + requiredBy.length === 0) return [];
+    const providers = [...(passed.has(name) ? ['an argument'] : []), ...builders.map((layer) => who(layer))];
+    const provision = providers.map(
+      (provider, i) => `  ${i === 0 ? 'provided by' : 'in place of'} ${provider}`,
+    );
+    return [
+      `${name} [${[`${scope} scope`, eager ? 'eager' : 'lazy', readonly && 'readonly'].filter(Boolean).join(', ')}]`,
+      ...requiredBy.map(({ layer }) => `  required by ${who(layer)}`),
+      ...(provision.length > 0
+        ? provision
+        : ["  provided by nothing but its schema's default, if it has one"]),
+    ];
+  });
+}
+
+function hookLines({ hooks, modifiers }: Plan): string[] {
+  return [...Object.entries(hooks), ...modifiers].flatMap(([point, { before, around, after }]) =>
+    [...before, ...around, ...after].map(
+      ({ kind, layer, site, own }) =>
+        `${kind} ${point}: ${who(layer, site)}${own ? ' [own blocks only]' : ''}`,
+    ),
+  );
+}
+
+function explanation(plan: Plan, chosen: readonly PlannedBlock[], passed: ReadonlySet<string>): string[] {
+  const roles = [...new Set([...plan.layers].map(({ role }) => role))].map(
+    ({ kind, name, site }) => `${kind} ${name}${place(site)}`,
+  );
+  const sections = {
+    Roles: roles,
+    Fixtures: fixtureLines(plan, passed),
+    'Hooks, in the order in which they run': hookLines(plan),
+    Blocks: chosen.map(blockLine),
+  };
+  return Object.entries(sections).flatMap(([title, lines]) =>
+    lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [],
+  );
+}
+
+export function listing(run: Run, named: boolean, explain: ReadonlySet<string> | undefined): Listing {
+  const { plan, chosen } = run;
+  const body = explain && plan ? explanation(plan, chosen, explain) : chosen.map(blockLine);
+  const heading = `${run.description}${place(run.site)}${named ? '' : ' [its description is built when it runs]'}`;
+  const plans = chosen.flatMap(({ declaration }) => declaration.options.plan ?? []);
+  return {
+    text: [`  ${heading}`, ...body.map((line) => `    ${line}`)].map(oneLine).join('\n'),
+    blocks: chosen.length,
+    planned: plans.reduce((sum, count) => sum + count, 0),
+    unplanned: chosen.length - plans.length,
+  };
+}

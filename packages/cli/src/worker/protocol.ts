@@ -1,0 +1,59 @@
+// What the command and a worker say to each other.
+//
+// Commands go down a pipe, one JSON value a line. Results come back in a journal: a temporary file that the worker
+// appends to and the command follows. Every block's start is on record before the block runs, so nothing is lost
+// if the worker is killed, and a write to a file costs a third of one to a pipe and wakes nobody.
+import type { Event, RunResult } from 'rolecall/engine';
+import type { Options } from '../options/table.js';
+
+export const JOURNAL_FD = 3;
+export const CONTROL_FD = 4;
+
+export interface WorkerOptions extends Options {
+  isolation: NonNullable<Options['isolation']>;
+  seed: number | undefined;
+  untimed: boolean;
+  /** Whether any reporter shows assertions that passed. */
+  detailed: boolean;
+  variables: Record<string, string>;
+}
+
+export type Command =
+  | { type: 'configure'; options: WorkerOptions }
+  | { type: 'run'; file: string; lines: number[] | undefined }
+  /** Finish the file early. With `now`, do not wait for the running block. */
+  | { type: 'stop'; reason: string; now: boolean }
+  | { type: 'end' };
+
+/** One run, for --list and --explain. */
+export interface Listing {
+  text: string;
+  blocks: number;
+  /** The sum of the `plan` options, and the number of blocks that have none. */
+  planned: number;
+  unplanned: number;
+}
+
+export type Entry =
+  | Exclude<Event, { type: 'run:start' | 'run:end' | 'limit' }>
+  /** These two leave out the blocks that the command already knows. */
+  | { type: 'run:start'; description: string; blocks?: Extract<Event, { type: 'run:start' }>['blocks'] }
+  | { type: 'run:end'; run: Omit<RunResult, 'blocks'> }
+  /** JSON turns Infinity into null. */
+  | { type: 'limit'; ms: number | null }
+  /** `offset` is how far the worker has read the file that its descriptors 1 and 2 write to. */
+  | { type: 'output'; text: string; offset?: number }
+  | { type: 'warning'; text: string }
+  | { type: 'listing'; listing: Listing }
+  /** `spent` means that the worker will take no other file. `inputs` is what --watch should watch. */
+  | { type: 'file:end'; spent: boolean; inputs?: string[] }
+  | { type: 'worker:end' };
+
+/** Short lines, for what happens thousands of times. Every other line is an `Entry` as JSON. */
+export const BLOCK_START = 's';
+export const HEARTBEAT = 'h';
+/** Followed by the duration in microseconds. */
+export const PLAIN_PASS = 'p';
+
+/** The most output that is kept for one block, or for a file or run outside its blocks, in characters. */
+export const MOST_OUTPUT = 1_000_000;

@@ -1,0 +1,183 @@
+import { resolve } from 'node:path';
+import {
+  exit,
+  fault,
+  guardErrors,
+  guardExit,
+  layerOf,
+  processPool,
+  Session,
+  shareSession,
+  takeExitCode,
+  type SharedSession,
+} from 'rolecall/engine';
+import { isFile, isProjectFile } from '../loader/files.js';
+import type { Loader } from '../loader/loader.js';
+import { Activity } from './activity.js';
+import { FileRun, type Surroundings } from './file-run.js';
+import { Globals } from './globals.js';
+import { Journal } from './journal.js';
+import type { WorkerOptions } from './protocol.js';
+import { recordReads } from './reads.js';
+
+/** In bytes. Node never frees an ES module, so every warm worker gets here in the end. */
+const MOST_GROWTH = 300 * 2 ** 20;
+
+const { rss } = process.memoryUsage;
+
+/** A process that runs test files, one at a time. */
+export class Worker {
+  readonly journal = new Journal();
+  readonly #loader: Loader;
+  readonly #around: Surroundings;
+  /** Takes what happens before the first file and after the last. */
+  readonly #between: Session;
+  readonly #takeReads: (() => string[]) | undefined;
+  #current: FileRun | undefined;
+  #globals: Globals | undefined;
+  #preloaded: string[] | undefined;
+  #memory = 0;
+  /** Whether an earlier file left something open, in a process that goes on regardless. */
+  #held = false;
+  #stopped: string | undefined;
+  #unguard = (): void => {};
+
+  constructor(loader: Loader, options: WorkerOptions) {
+    const { timeout, untimed, retry, stopOnFailure, bail, grep, failOnWarnings, variables } = options;
+    const { FailOnWarnings } = failOnWarnings
+      ? (require('rolecall/roles') as typeof import('rolecall/roles'))
+      : {};
+    const roles = FailOnWarnings && [layerOf(FailOnWarnings)];
+    const settings = {
+      timeout,
+      untimed,
+      retry,
+      stopOnFailure,
+      failFast: bail,
+      grep: grep === undefined ? undefined : new RegExp(grep),
+      roles,
+    };
+    const { journal } = this;
+    this.#loader = loader;
+    this.#around = {
+      options,
+      settings,
+      journal,
+      activity: new Activity(),
+      workers: processPool(),
+      workerNames: new Set(),
+      earlierRuns: options.isolation === 'none' ? [] : undefined,
+    };
+    this.#between = new Session(settings, this.#around.workers, (event) => journal.event(event));
+    this.#takeReads = options.watch ? recordReads() : undefined;
+    journal.detailed = options.detailed;
+    Object.assign(process.env, variables);
+
+    const file = (): FileRun => this.#current!;
+    shareSession<SharedSession>({
+      command: true,
+      runMe: (request) => (this.#current ? file().runMe(request) : this.#refuse('runMe')),
+      capture: (request) => (this.#current ? file().capture(request) : this.#refuse('capture')),
+      watch: (layer) => this.#current?.watch(layer),
+      identify: (...args) => this.#current?.identify(...args),
+    });
+  }
+
+  get #session(): Session {
+    return this.#current?.session ?? this.#between;
+  }
+
+  /** Runs one file. If the worker is then unfit for another, it ends. */
+  async run(name: string, lines: number[] | undefined): Promise<void> {
+    const { options, activity, workers } = this.#around;
+    const { journal } = this;
+    this.#guard();
+    let spent = true;
+    let loaded: string[] = [];
+    try {
+      this.#preloaded ??= await this.#preload();
+      if (options.isolation === 'warm') this.#loader.refresh();
+      activity.beginFile();
+      const file = (this.#current = new FileRun(name, lines, this.#around));
+      if (this.#stopped !== undefined) file.session.halted = `not run: ${this.#stopped}`;
+      const finished = await file.load();
+      let open: string[];
+      do {
+        await file.session.idle();
+        const shared = this.#held || workers.live.size > 0 || Boolean(options.preload?.length);
+        open = await activity.settle(shared, () => this.#stopped !== undefined || file.session.pending > 0);
+      } while (file.session.pending > 0);
+      await file.conclude();
+
+      this.#held ||= open.length > 0;
+      if (open.length > 0 && this.#stopped === undefined) {
+        journal.write({
+          type: 'warning',
+          text: `Still open after the last block: ${open.join(', ')}. Close it in t.cleanup() or a fixture's dispose.`,
+        });
+      }
+      const left = takeExitCode();
+      if (left) file.session.fail(fault(left.message, undefined), 'file');
+      if (options.isolation === 'warm' || options.watch) loaded = this.#loader.takeLoaded();
+      spent = this.#stopped !== undefined || !this.#reset(finished, loaded);
+    } catch (error) {
+      this.#session.fail(error, 'file');
+    }
+    if (spent) await this.#session.disposeWorkerFixtures();
+    const inputs =
+      this.#takeReads && [...(this.#preloaded ?? []), ...loaded, ...this.#takeReads()].filter(isProjectFile);
+    this.#current = undefined;
+    journal.announce({ type: 'file:end', spent, inputs });
+  }
+
+  /** Finishes the file early. With `now`, the running block is cut short too. */
+  stop(reason: string, now: boolean): void {
+    this.#stopped ??= reason;
+    if (now) this.#session.interrupt(reason);
+    else this.#session.halted ??= `not run: ${reason}`;
+  }
+
+  /** A signal that was sent to this process alone fails its file. */
+  signalled(signal: string): void {
+    this.#session.fail(fault(`The worker received ${signal}.`, undefined), 'file');
+    this.stop(`stopped by ${signal}`, true);
+  }
+
+  async end(): Promise<never> {
+    await this.#between.disposeWorkerFixtures();
+    // An exit listener of the user's may assert, or throw.
+    process.on('exit', () => this.journal.announce({ type: 'worker:end' }));
+    return exit(0);
+  }
+
+  #refuse(call: string): never {
+    throw new Error(
+      `${call}() was called outside a test file: in a preloaded module, or after its file had ended.`,
+    );
+  }
+
+  /** Done anew for each file, since the one before may have removed or replaced any of this. */
+  #guard(): void {
+    this.#unguard();
+    const stray = (thrown: unknown): void => this.#session.stray(thrown);
+    const undo = [guardErrors(stray), guardExit(() => true, stray)];
+    this.#unguard = () => undo.forEach((each) => each());
+    this.journal.captureOutput();
+  }
+
+  async #preload(): Promise<string[]> {
+    const { preload = [], isolation } = this.#around.options;
+    for (const name of preload) await this.#loader.importFromProject(isFile(name) ? resolve(name) : name);
+    if (isolation === 'warm') this.#globals = new Globals();
+    this.#memory = rss();
+    return this.#loader.takeLoaded();
+  }
+
+  /** Returns whether the worker is fit for another file. */
+  #reset(finished: boolean, loaded: readonly string[]): boolean {
+    const { isolation } = this.#around.options;
+    if (isolation !== 'warm') return isolation === 'none';
+    const restored = this.#globals!.restore(loaded);
+    return restored && finished && !this.#held && !this.#loader.isStuck && rss() - this.#memory < MOST_GROWTH;
+  }
+}
