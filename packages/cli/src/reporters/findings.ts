@@ -22,7 +22,7 @@ export function findings(outcome: Outcome, path: string[] = []): Finding[] {
     const { ok: _ok, skip: _skip, name, subtest, message = '', ...rest } = assertion;
     const inner = subtest ? findings(subtest, [...path, name]) : [];
     for (const finding of inner) found.push(finding);
-    if (inner.length === 0) found.push({ ...rest, message, path: [...path, name] });
+    if (inner.length === 0 || message) found.push({ ...rest, message, path: [...path, name] });
   }
   for (const error of outcome.errors) found.push({ ...error, path });
   return found;
@@ -52,7 +52,9 @@ export function statement({ path, name, message }: Finding): string[] {
 /** One line, for an attribute or a table. */
 export function headline(finding: Finding): string {
   const lines = statement(finding).filter((line) => line.trim() !== '');
-  return lines.slice(0, finding.path.some(Boolean) ? 2 : 1).join(': ');
+  const [first = 'Failed', second] = lines;
+  // An assertion with no name of its own is named for its statement.
+  return second && finding.path.some(Boolean) ? `${first.replace(/;$/, '')}: ${second}` : first;
 }
 
 /** The stack, or the one place that is known. */

@@ -6,6 +6,7 @@ import type { ReporterContext } from '../reporter.js';
 import { rerunCommand } from '../rerun.js';
 import { plural } from '../totals.js';
 import { oneLine, visible } from '../visible.js';
+import { attemptLines } from './attempts.js';
 import { codeFrames } from './code-frame.js';
 import { paintDiff } from './diff.js';
 import { badge, mark, type Palette } from './palette.js';
@@ -95,8 +96,7 @@ export class FailureView {
   }
 
   #stopped({ notRun = [], block }: Problem): string[] {
-    const attempts = block?.attempts?.length;
-    if (attempts) return [this.#paint.yellow(`It failed all ${attempts + 1} attempts. This was the last.`)];
+    if (block?.attempts?.length) return attemptLines(block, 'failed as above', this.#paint);
     if (notRun.length === 0) return [];
     return [this.#paint.yellow(`Because of this, ${plural(notRun.length, 'block')} did not run.`)];
   }

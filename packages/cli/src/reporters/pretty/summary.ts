@@ -1,8 +1,8 @@
 import type { Report } from '../../results/report.js';
-import { findings, headline } from '../findings.js';
 import { fileFailed, isFlaky, owners, type Problem } from '../problems.js';
 import { noTotals, plural, tally } from '../totals.js';
 import { oneLine, readable } from '../visible.js';
+import { attemptLines } from './attempts.js';
 import { duration } from './duration.js';
 import { badge, paintTotals, type Palette } from './palette.js';
 import { indent } from './printed.js';
@@ -18,13 +18,9 @@ export function cautions(report: Report, paint: Palette): { flaky: string[][]; w
     }
     for (const run of file.runs) {
       for (const block of run.blocks.filter(isFlaky)) {
-        const attempts = (block.attempts ?? []).map((attempt, index) => {
-          const [first] = findings(attempt);
-          return `${paint.dim(`attempt ${index + 1}`)}  ${first ? headline(first) : 'Failed'}`;
-        });
         const title = owners({ file, run, block }).map(oneLine).join(paint.dim(' > '));
-        const last = `${paint.dim(`attempt ${attempts.length + 1}`)}  passed`;
-        flaky.push([`${badge('FLAKY', 'yellow', paint)} ${title}`, ...indent([...attempts, last]), '']);
+        const attempts = indent(attemptLines(block, 'passed', paint));
+        flaky.push([`${badge('FLAKY', 'yellow', paint)} ${title}`, ...attempts, '']);
       }
     }
   }
