@@ -186,7 +186,8 @@ export class OwnTap {
       ...(ok ? undefined : this.#diagnostic(point)),
       phase: hook === 'setup' || hook === 'teardown' ? hook : undefined,
       skip: skip === undefined ? undefined : (text(yaml['reason']) ?? skip),
-      subtest: subtest && this.#outcome(subtest, isTodo),
+      // Only a subtest can be skipped, and one that recorded nothing is written as a single point.
+      subtest: subtest || skip !== undefined ? this.#outcome(subtest ?? EMPTY, isTodo) : undefined,
     };
   }
 
