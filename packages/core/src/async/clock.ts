@@ -7,9 +7,18 @@ const { uptime } = process;
 /** A longer delay overflows Node's timers, which then fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
+/** Bun's fake timers take over every clock. While they are on, time stands still until a real timer fires. */
+const bunClock = process.versions['bun'] ? { time: 0, behind: 0, stopped: false } : undefined;
+
 /** Milliseconds on a clock that fake timers leave alone. */
 export function now(): number {
-  return uptime() * 1000;
+  const real = uptime() * 1000;
+  if (!bunClock) return real;
+  const resumed = bunClock.stopped;
+  bunClock.stopped = Object.hasOwn(globalThis.setTimeout ?? {}, 'clock');
+  if (bunClock.stopped) return bunClock.time;
+  if (resumed) bunClock.behind = real - bunClock.time;
+  return (bunClock.time = real - bunClock.behind);
 }
 
 /** Lets Node deliver the unhandled rejections and warnings that are due. */
@@ -19,7 +28,12 @@ export function nextTurn(): Promise<void> {
 
 /** Calls `expire` after `limit` ms, or never if there is no limit. Returns the function that cancels it. */
 export function countDown(limit: number, expire: () => void): () => void {
-  const timer = limit > LONGEST_DELAY ? undefined : setTimeout(expire, Math.max(limit, 0));
+  const due = bunClock ? now() + limit : 0;
+  const fire = (): void => {
+    if (bunClock && now() < due && bunClock.stopped) bunClock.time = due;
+    expire();
+  };
+  const timer = limit > LONGEST_DELAY ? undefined : setTimeout(fire, Math.max(limit, 0));
   return () => clearTimeout(timer);
 }
 
