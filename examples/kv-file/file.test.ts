@@ -1,0 +1,4 @@
+import { runMe } from 'rolecall';
+import { FileSuite } from './suite.js';
+
+runMe(FileSuite);

@@ -1,0 +1,4 @@
+import { runMe } from 'rolecall/vitest';
+import { KeyvSuite } from './suite.js';
+
+runMe(KeyvSuite);

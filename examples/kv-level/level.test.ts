@@ -1,0 +1,4 @@
+import { runMe } from 'rolecall/mocha';
+import { LevelSuite } from './suite.js';
+
+runMe(LevelSuite);

@@ -1,0 +1,4 @@
+const { runMe } = require('rolecall/jest');
+const { LruSuite } = require('./suite.js');
+
+runMe(LruSuite);

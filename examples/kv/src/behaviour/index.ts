@@ -1,0 +1,19 @@
+import { role } from 'rolecall';
+import { Basics } from './basics.js';
+import { Expiry } from './expiry.js';
+import { Iteration } from './iteration.js';
+import { Persistence } from './persistence.js';
+
+export { Basics, Expiry, Iteration, Persistence };
+
+/**
+ * All that a store must do. Provide `store`, empty for each block, and switch on the capabilities that it
+ * has: `ordered`, `expires` and `persistent`.
+ *
+ * @example
+ * const MyStoreSuite = suite('MyStore')
+ *   .with(StoreBehaviour)
+ *   .has('store', () => new MyStore(), { scope: 'test' })
+ *   .has('expires', () => true);
+ */
+export const StoreBehaviour = role('Store').with(Basics, Iteration, Expiry, Persistence);

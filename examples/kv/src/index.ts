@@ -1,0 +1,2 @@
+export { MemoryStore, type Entries } from './memory-store.js';
+export type { Json, SetOptions, Store } from './store.js';
