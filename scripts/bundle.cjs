@@ -90,8 +90,7 @@ async function bundleCore(out) {
   );
 }
 
-/** Writes the JavaScript, and declaration entry points that lead to `types`, a folder relative to `out`. */
-async function bundle(out, types) {
+async function bundle(out) {
   const { index: _, ...others } = PUBLIC;
   const files = Object.entries(PRIVATE).concat(
     Object.entries(others).flatMap(([name, entry]) => [
@@ -100,11 +99,6 @@ async function bundle(out, types) {
     ]),
   );
   await Promise.all([bundleCore(out), ...files.map(([file, entry]) => compile(entry, join(out, file)))]);
-  for (const [name, entry] of Object.entries(PUBLIC)) {
-    for (const extension of ['d.mts', 'd.cts']) {
-      writeFileSync(join(out, `${name}.${extension}`), `export * from '${types}/${entry}.js';\n`);
-    }
-  }
 }
 
-module.exports = { bundle };
+module.exports = { bundle, PUBLIC };

@@ -2,6 +2,7 @@
 export * from './index.js';
 export { clearTimeout, nextTurn, now, setInterval, setTimeout, within } from './async/clock.js';
 export { isRoleClass, layerOf, layersOf, type Layer } from './declarations/layer.js';
+export type { BlockOptions } from './declarations/options.js';
 export { blockLimit, hookLimit, type RunContext, type Settings } from './driver/context.js';
 export type { RunRequest } from './driver/request.js';
 export { Run } from './driver/run.js';
@@ -18,6 +19,8 @@ export { servesWorkerFixture } from './fixtures/building.js';
 export { WorkerPool } from './fixtures/worker-pool.js';
 export type { Plan, PlannedBlock } from './plan/plan.js';
 export { REQUEST_DEPTH, type Runner } from './running.js';
+export { preserve } from './schemas/preserve.js';
+export { describeIssues, type Verdict } from './schemas/schema.js';
 export { captureRun, claimPool, processPool, unclaimedPool } from './session/capture.js';
 export { grepFromEnvironment, surroundingHost } from './session/environment.js';
 export { exit, guardErrors, guardExit, takeExitCode } from './session/guards.js';

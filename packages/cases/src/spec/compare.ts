@@ -1,8 +1,6 @@
 import { types } from 'node:util';
-import type { RoleClass } from 'rolecall';
-import { show } from 'rolecall/engine';
-import type { BlockOptions } from '../../../core/src/declarations/options.js';
-import type { Self } from '../../../core/src/declarations/types.js';
+import type { RoleClass, Self } from 'rolecall';
+import { show, type BlockOptions } from 'rolecall/engine';
 import { isRecord } from '../records.js';
 import { lacksSection } from './sections.js';
 import type { SpecBlock } from './types.js';

@@ -1,6 +1,5 @@
 import { show } from 'rolecall/engine';
-import { preserve } from '../../../core/src/schemas/preserve.js';
-import { describeIssues, type Verdict } from '../../../core/src/schemas/schema.js';
+import { describeIssues, preserve, type Verdict } from 'rolecall/engine';
 import type { Requirements, SectionSchema } from './types.js';
 
 /** Returns the value that the section should hold, or throws what is wrong with it. */
