@@ -1,0 +1,58 @@
+// Times whole commands.
+import { spawnSync } from 'node:child_process';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** GNU time reports the largest resident size among a command and the children that it waited for. */
+const TIME = existsSync('/usr/bin/time') && process.platform === 'linux' ? '/usr/bin/time' : undefined;
+
+/** Nothing else is passed on. NODE_EXTRA_CA_CERTS alone would add about 60 ms to each Node 20 process. */
+const env = { PATH: process.env.PATH, HOME: process.env.HOME, NO_COLOR: '1' };
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Runs a job `{ cwd, command, prepare?, passed?, tests? }` once, and throws unless every test really ran. */
+function once({ cwd, command, prepare, passed, tests }) {
+  prepare?.();
+  const [log, memory] = [join(cwd, 'output.log'), join(cwd, 'memory.log')];
+  const [program, ...args] = TIME ? [TIME, '-f', '%M', '-o', memory, ...command] : command;
+  const fd = openSync(log, 'w');
+  const started = performance.now();
+  const { status } = spawnSync(program, args, { cwd, env, stdio: ['ignore', fd, fd] });
+  const seconds = (performance.now() - started) / 1000;
+  closeSync(fd);
+
+  const output = readFileSync(log, 'utf8');
+  const counted = passed && Number(passed.exec(output)?.[1].replaceAll(',', ''));
+  if (status !== 0 || counted !== tests) {
+    throw new Error(
+      `${command.join(' ')} exited with ${status}, and passed ${counted} of ${tests}:\n${output.slice(-2000)}`,
+    );
+  }
+  return { seconds, megabytes: TIME ? Number(readFileSync(memory, 'utf8')) / 1024 : NaN };
+}
+
+/** In seconds: a job that takes longer than this is timed three times, however many rounds there are. */
+const SLOW = 3;
+
+/** Warms each job's caches, then runs the jobs in turn, so that a drift in the machine's speed touches all alike. */
+export function compare(jobs, rounds) {
+  const entries = Object.entries(jobs).map(([name, job]) => ({
+    name,
+    job,
+    slow: once(job).seconds > SLOW,
+    samples: [],
+  }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { job, slow, samples } of entries) if (!slow || round < 3) samples.push(once(job));
+  }
+  return Object.fromEntries(
+    entries.map(({ name, samples }) => [
+      name,
+      {
+        seconds: median(samples.map(({ seconds }) => seconds)),
+        megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
+      },
+    ]),
+  );
+}
