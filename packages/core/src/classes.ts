@@ -13,6 +13,7 @@ import { checkName, type FixtureOptions, type HookOptions } from './declarations
 import { addBlock, addHook, addMark, addRows } from './declarations/registrations.js';
 import type { RoleClass } from './declarations/role-class.js';
 import type { AnyClass, Self } from './declarations/types.js';
+import { modifyMethods } from './driver/modifiers.js';
 import { captureSite, type Site } from './failures/site.js';
 import { equip, storeOf } from './fixtures/instance.js';
 import { sharedSession } from './session/shared.js';
@@ -46,7 +47,7 @@ class Base {
   constructor(args?: object) {
     const arrival = takeArrival(new.target);
     if (arrival) return arrival.adopt(this) as this;
-    equip(this, layerOf(new.target), args);
+    modifyMethods(this, equip(this, layerOf(new.target), args).terms.plan);
   }
 
   clear(...names: string[]): Promise<void> {

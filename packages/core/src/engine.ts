@@ -1,6 +1,14 @@
 // What the other packages of this workspace may use. It is not published: users get index.ts.
 export * from './index.js';
-export { clearTimeout, nextTurn, now, setInterval, setTimeout, within } from './async/clock.js';
+export {
+  clearTimeout,
+  expireEndless,
+  nextTurn,
+  now,
+  setInterval,
+  setTimeout,
+  within,
+} from './async/clock.js';
 export { isRoleClass, layerOf, layersOf, type Layer } from './declarations/layer.js';
 export type { BlockOptions } from './declarations/options.js';
 export { blockLimit, hookLimit, type RunContext, type Settings } from './driver/context.js';

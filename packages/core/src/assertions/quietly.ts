@@ -56,7 +56,7 @@ export async function quietly<Value>(helper: (t: TestContext) => Value): Promise
   } catch (error) {
     if (signalOf(error)?.kind !== 'stop' || tally.ok) thrown.push(error);
   }
-  await turn.loose(!returned);
+  await turn.end(returned);
   await supervisor.cleanUp(tally);
   if (thrown.length === 0) tally.close();
 

@@ -1,4 +1,5 @@
 import type { Assertion } from '../events/results.js';
+import { isEcho } from '../failures/overdue.js';
 import { signal, signalOf } from '../failures/signals.js';
 import type { Site } from '../failures/site.js';
 import { Tally } from './tally.js';
@@ -45,8 +46,9 @@ export async function runSubtest(
     threw = true;
     if (signalOf(thrown)?.kind === 'stop') stop = thrown;
     if (!parent.over) tally.caught(thrown, 'block', site);
+    else if (!isEcho(thrown, tally.signal.reason)) parent.tally.caught(thrown, 'block', site);
   }
-  await turn.loose(threw);
+  await turn.end(!threw);
   await supervisor.cleanUp(tally);
   tally.close();
   if (parent.over) return false;

@@ -1,6 +1,6 @@
 import type { Assertion, Failure, Location, Note, Outcome, Phase } from '../events/results.js';
 import { isClean } from '../events/verdict.js';
-import { toFailure } from '../failures/failure.js';
+import { bounded, toFailure } from '../failures/failure.js';
 import { signalOf } from '../failures/signals.js';
 import type { Site } from '../failures/site.js';
 import type { DiffOptions } from '../values/options.js';
@@ -78,8 +78,9 @@ export class Tally {
   /** Records a throw, unless it is a skip or ends a block whose failure is already recorded. */
   caught(thrown: unknown, phase: Phase, site: Site | undefined): void {
     const signal = signalOf(thrown);
-    if (signal?.kind === 'skip' && !TOO_LATE_TO_SKIP.has(phase) && !this.closed) {
-      this.skipped ??= signal.reason;
+    // What cleans up after a skip may well read the fixture that asked for it.
+    if (signal?.kind === 'skip' && !this.closed && (this.skipped || !TOO_LATE_TO_SKIP.has(phase))) {
+      this.skipped ??= bounded(signal.reason);
     } else if (signal?.kind !== 'stop' || (this.ok && !this.closed)) {
       const failure = toFailure(thrown, phase, site ?? this.options.site, this.options.diff);
       this.add(this.options.at && phase === 'block' ? { ...failure, at: this.options.at } : failure);

@@ -2,6 +2,7 @@ import { ignore, isThenable } from '../async/task.js';
 import { checkCallback, checkName } from '../declarations/options.js';
 import type { Diagnostic } from '../events/results.js';
 import { toFailure } from '../failures/failure.js';
+import { fault } from '../failures/fault.js';
 import { signal, signalOf, skip } from '../failures/signals.js';
 import { captureSite } from '../failures/site.js';
 import { isDeepEqual } from '../values/equality.js';
@@ -159,8 +160,12 @@ export class Tester implements TestContext {
     checkName(name, "A subtest's name");
     checkCallback(body, () => `t.subtest("${name}")`, '(t) => …');
     const site = here();
-    if (this.#turn.depth >= DEEPEST_SUBTEST)
-      throw new RangeError(`Subtests nest at most ${DEEPEST_SUBTEST} deep. Check for endless recursion.`);
+    if (this.#turn.depth >= DEEPEST_SUBTEST) {
+      const message = `Subtests nest at most ${DEEPEST_SUBTEST} deep. Check for endless recursion.`;
+      this.#turn.tally.caught(fault(message, site), 'block', site);
+      // It ends the whole block, or a recursion that branches would go on for ever.
+      throw signal('stop', message, message);
+    }
     if (!this.#turn.over)
       return this.#turn.hold(
         runSubtest(this.#turn, text(name), (turn) => body(new Tester(turn)), site),

@@ -1,4 +1,3 @@
-import { ignore } from '../async/task.js';
 import type { Assertion, Diagnostic } from '../events/results.js';
 import { bounded } from '../failures/failure.js';
 import { fault } from '../failures/fault.js';
@@ -33,6 +32,8 @@ export class Turn {
   /** Set when its block or hook has timed out, though the tally may still be open for other hooks. */
   abandoned = false;
   count = 0;
+  /** Whether its function threw, which explains a plan that was not met. */
+  #cutShort = false;
   #planned: number | undefined;
   #pending: Map<Promise<unknown>, { call: string; site: Site }> | undefined;
 
@@ -48,33 +49,31 @@ export class Turn {
   expect(count: number, site: Site | undefined): void {
     if (this.#planned === undefined) {
       const before = this.count;
+      const { phase } = this.tally;
       (this.tally.finalChecks ??= []).push(() => {
         const [planned, made] = [this.#planned!, this.count - before];
-        if (
-          made === planned ||
-          this.tally.skipped !== undefined ||
-          this.tally.errors.length > 0 ||
-          (this.stopOnFailure && !this.tally.ok)
-        )
-          return;
+        if (made === planned || this.#cutShort) return;
         const message = `Planned ${planned} assertion${planned === 1 ? '' : 's'}, and made ${made}.`;
-        this.tally.caught(fault(message, site), 'block', site);
+        this.tally.caught(fault(message, site), phase, site);
       });
     }
     this.#planned = (this.#planned ?? 0) + count;
   }
 
+  /** Returns a promise of the caller's own, so that a rejection that nobody awaits is still reported. */
   hold<T>(work: Promise<T>, call: string, site: Site): Promise<T> {
     const pending = (this.#pending ??= new Map());
-    const over: Promise<unknown> = work.then(ignore, ignore).then(() => pending.delete(over));
+    const drop = (): void => void pending.delete(over);
+    const over: Promise<void> = work.then(drop, drop);
     pending.set(over, { call, site });
-    return work;
+    return work.then((value) => value);
   }
 
-  /** Fails what the function left running when it returned, and gives the promise of its end. */
-  loose(threw: boolean): Promise<unknown> | undefined {
-    if (!this.#pending?.size) return undefined;
-    for (const { call, site } of threw ? [] : this.#pending.values()) {
+  /** Called when its function has ended. Fails what that left running, and gives the promise of its end. */
+  end(completed: boolean): Promise<unknown> | undefined {
+    this.#cutShort = !completed;
+    if (this.abandoned || !this.#pending?.size) return undefined;
+    for (const { call, site } of completed ? this.#pending.values() : []) {
       this.tally.caught(
         fault(`${call} was not awaited. Add await before it, and make the function async.`, site),
         this.tally.phase,

@@ -26,15 +26,35 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 
-/** Calls `expire` after `limit` ms, or never if there is no limit. Returns the function that cancels it. */
+/** The waits that have no limit, oldest first. */
+const endless = new Set<() => void>();
+
+/** Calls `expire` after `limit` ms, or with no limit at `expireEndless`. Returns the function that cancels it. */
 export function countDown(limit: number, expire: () => void): () => void {
+  if (limit > LONGEST_DELAY) {
+    endless.add(expire);
+    return () => void endless.delete(expire);
+  }
   const due = bunClock ? now() + limit : 0;
   const fire = (): void => {
     if (bunClock && now() < due && bunClock.stopped) bunClock.time = due;
     expire();
   };
-  const timer = limit > LONGEST_DELAY ? undefined : setTimeout(fire, Math.max(limit, 0));
+  const timer = setTimeout(fire, Math.max(limit, 0));
   return () => clearTimeout(timer);
+}
+
+/**
+ * For `beforeExit`, when nothing is left that could end a wait: gives up the oldest one that has no limit, so that
+ * the run goes on and cleans up. Returns whether there was one.
+ */
+export function expireEndless(): boolean {
+  const [expire] = endless;
+  if (!expire) return false;
+  endless.delete(expire);
+  // Node emits `beforeExit` again only if the event loop has had more to do.
+  setImmediate(expire);
+  return true;
 }
 
 /** Settles as `work` does, or rejects with `late()` after `limit` ms. */

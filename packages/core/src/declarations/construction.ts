@@ -54,7 +54,7 @@ export function layerOfInstance(value: unknown): Layer | undefined {
 }
 
 /** Runs the constructors of `role` that have not yet run on `instance`: a #private member can be added only once. */
-function constructOnto(instance: object, role: Layer, { constructed }: Assembly): void {
+function constructOnto(instance: object, role: Layer, args: unknown, { constructed }: Assembly): void {
   const [first] = chainOf(role).filter((layer) => !constructed.has(layer));
   if (!first) return;
   // `super()` looks up its class at each call, so the chain can be cut below the first new class for a moment.
@@ -65,7 +65,7 @@ function constructOnto(instance: object, role: Layer, { constructed }: Assembly)
   };
   Object.setPrototypeOf(first.class, Object.setPrototypeOf(stub, parent) as Class);
   try {
-    Reflect.construct(role.class, []);
+    Reflect.construct(role.class, [args]);
   } finally {
     Object.setPrototypeOf(first.class, parent);
   }
@@ -86,15 +86,27 @@ function setHidden(instance: object, key: string | symbol, hidden: boolean): voi
   if (Object.hasOwn(instance, key)) Object.defineProperty(instance, key, { enumerable: !hidden });
 }
 
+/** Hides a contested field until a class that is constructed later settles it, by definition or by assignment. */
+function suspend(instance: object, key: string | symbol): void {
+  const held: unknown = Reflect.get(instance, key);
+  Object.defineProperty(instance, key, {
+    enumerable: false,
+    get: () => held,
+    set(value: unknown) {
+      Object.defineProperty(instance, key, { value, writable: true, enumerable: true });
+    },
+  });
+}
+
 /** Adds the fields of `role` to an instance of `composer`, whose own fields and methods win. */
-export function mixFields(instance: object, role: Layer, composer: Layer): void {
+export function mixFields(instance: object, role: Layer, composer: Layer, args: unknown): void {
   const assembly = assemblyOf(instance);
   const { owners, clashes } = assembly;
   for (const layer of chainOf(composer)) assembly.constructed.add(layer);
 
   const before = fieldsOf(instance);
   for (const key of before.keys()) setHidden(instance, key, true);
-  constructOnto(instance, role, assembly);
+  constructOnto(instance, role, args, assembly);
   const defined = fieldsOf(instance);
   for (const [key, { value }] of before) {
     const field = Object.getOwnPropertyDescriptor(instance, key);
@@ -119,8 +131,7 @@ export function mixFields(instance: object, role: Layer, composer: Layer): void 
       owners.set(key, role);
       if (!rival || within.has(rival)) continue;
       clashes.set(key, [rival, role]);
-      // It stays hidden unless a class that is constructed later settles the matter by defining it too.
-      setHidden(instance, key, true);
+      suspend(instance, key);
     }
   }
 }

@@ -17,8 +17,8 @@ function standIn(
   members: Map<string | symbol, [Layer, PropertyDescriptor]>,
 ): Class {
   class StandIn {
-    constructor(instance?: object) {
-      mixFields(instance!, role, composer);
+    constructor(instance?: object, args?: object) {
+      mixFields(instance!, role, composer, args);
     }
   }
   const within = layersOf(role);
@@ -28,13 +28,26 @@ function standIn(
   return StandIn;
 }
 
+/** ts-mixer's settings are global, and the code under test may have changed them for its own classes. */
+function mixin(classes: Class[]): Class {
+  const { Mixin, settings } = require('ts-mixer') as { Mixin(...classes: Class[]): Class; settings: object };
+  const theirs = { ...settings };
+  Object.assign(settings, { initFunction: null, prototypeStrategy: 'copy' });
+  try {
+    // Given a single class, ts-mixer extends it and copies nothing.
+    return Mixin(class {}, ...classes);
+  } finally {
+    Object.assign(settings, theirs);
+  }
+}
+
 /** The class that `.with` returns. */
 export function mix(base: Layer, roles: readonly Layer[], site: Site): Layer {
   let Mixed: Class | undefined;
   class Composed extends base.class {
     constructor(args?: object) {
       super(args);
-      if (Mixed) Reflect.apply(Mixed, this, [this]);
+      if (Mixed) Reflect.apply(Mixed, this, [this, args]);
     }
   }
   const layer = attachLayer(Composed, base, base.role, { composed: roles, site });
@@ -46,9 +59,7 @@ export function mix(base: Layer, roles: readonly Layer[], site: Site): Layer {
     const { layer: from, member } = providers.at(-1)!;
     if (member) members.set(name, [from, member]);
   }
-  const { Mixin } = require('ts-mixer') as { Mixin(...classes: Class[]): Class };
-  // Given a single class, ts-mixer extends it and copies nothing.
-  Mixed = Mixin(class {}, ...bodies.map((role) => standIn(role, layer, members)));
+  Mixed = mixin(bodies.map((role) => standIn(role, layer, members)));
   const { constructor: _, ...mixed } = Object.getOwnPropertyDescriptors(Mixed.prototype);
   Object.defineProperties(Composed.prototype, mixed);
   return layer;

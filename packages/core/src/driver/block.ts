@@ -1,53 +1,16 @@
-import { Tally, type Supervisor } from '../assertions/tally.js';
+import { Tally } from '../assertions/tally.js';
 import { Tester } from '../assertions/tester.js';
 import { Turn } from '../assertions/turn.js';
 import { nextTurn, now } from '../async/clock.js';
 import { isThenable, type Task } from '../async/task.js';
 import type { BlockResult, Outcome, Status } from '../events/results.js';
 import { locate } from '../failures/site.js';
-import type { FixtureStore } from '../fixtures/store.js';
-import type { Hooks, Plan, PlannedBlock, PlannedFixture } from '../plan/plan.js';
-import { blockLimit, hookLimit, type RunContext } from './context.js';
-import { passThrough } from './hooks.js';
-import type { Steps } from './steps.js';
-
-/** A run that has been set up, as its blocks see it. */
-export interface Stage {
-  readonly plan: Plan;
-  readonly context: RunContext;
-  readonly steps: Steps;
-  readonly supervisor: Supervisor;
-  readonly self: object;
-  readonly store: FixtureStore;
-  readonly description: string;
-  /** Where an error that no caller received belongs. */
-  active: Tally;
-}
+import type { Hooks, PlannedBlock } from '../plan/plan.js';
+import { blockLimit } from './context.js';
+import { passAfter, passThrough } from './hooks.js';
+import { settle, type Stage } from './stage.js';
 
 export const WHEN_REASON = 'its "when" condition is false';
-
-/** Returns whether all of them were built. */
-export function* settle(
-  fixtures: readonly PlannedFixture[],
-  { store, steps, context }: Stage,
-  tally: Tally,
-): Task<boolean> {
-  for (const fixture of fixtures) {
-    if (store.isReady(fixture.name)) continue;
-    const { name, site, timeout } = fixture;
-    const limit = timeout ?? hookLimit(context.settings);
-    const step = {
-      what: `Building the fixture "${name}"`,
-      phase: 'fixture',
-      site,
-      limit,
-      interruptible: true,
-    } as const;
-    if (context.halted !== undefined || !(yield* steps.run(tally, step, () => store.settle(fixture))))
-      return false;
-  }
-  return true;
-}
 
 function hooksFor({ layer }: PlannedBlock, hooks: Hooks): Hooks {
   const { before, around, after } = hooks;
@@ -63,14 +26,8 @@ function* isWanted(block: PlannedBlock, stage: Stage, tally: Tally, limit: numbe
     wanted = options.when!(stage.self);
     return isThenable(wanted) ? wanted.then((answer) => (wanted = answer)) : undefined;
   };
-  if (
-    !(yield* stage.steps.run(
-      tally,
-      { what: 'The "when" condition', phase: 'block', site, limit, interruptible: true },
-      ask,
-    ))
-  )
-    return false;
+  const step = { what: 'The "when" condition', phase: 'block', site, limit, interruptible: true } as const;
+  if (!(yield* stage.steps.run(tally, step, ask))) return false;
   if (!wanted) tally.skipped ??= WHEN_REASON;
   return Boolean(wanted);
 }
@@ -79,11 +36,11 @@ function* attempt(block: PlannedBlock, stage: Stage): Task<Tally> {
   const { plan, context, steps, self, store } = stage;
   const { options, site, body, at } = block.declaration;
   const title = (): string => `the block "${block.name}" of "${stage.description}"`;
-  const tally = new Tally({ name: block.name, title, site, at, diff: options.diff }, stage.supervisor);
+  const outer = stage.active;
+  const tally = new Tally({ name: block.name, title, site, at, diff: options.diff }, outer.supervisor);
   const limit = options.timeout ?? blockLimit(context.settings);
   // A short limit on the block says nothing about how long its surroundings need.
   const roomy = Math.max(limit, blockLimit(context.settings));
-  const outer = stage.active;
   stage.active = tally;
 
   let entered = false;
@@ -98,32 +55,20 @@ function* attempt(block: PlannedBlock, stage: Stage): Task<Tally> {
       () => body(self, new Tester(turn)),
     );
   };
+  const hooks = hooksFor(block, plan.hooks.eachTest);
+  const passage = { point: 'eachTest', hooks, stage, tally, limit: roomy, centre } as const;
   const ready = plan.eager.length === 0 || (yield* settle(plan.eager, stage, tally));
-  if (ready && (!options.when || (yield* isWanted(block, stage, tally, limit)))) {
-    const hooks = hooksFor(block, plan.hooks.eachTest);
-    yield* passThrough({
-      point: 'eachTest',
-      hooks,
-      self,
-      tally,
-      steps,
-      limit: roomy,
-      centre,
-      halted: () => context.halted !== undefined,
-    });
-  }
+  if (ready && (!options.when || (yield* isWanted(block, stage, tally, limit)))) yield* passThrough(passage);
+  else if (!ready && !tally.ok) yield* passAfter(passage, false);
   if (!entered) tally.skipped ??= context.halted;
 
   // A cleanup may build a fixture, and a disposer may run code that adds a cleanup.
   do {
     if (tally.cleanups) yield* steps.cleanUp(tally, roomy);
-    if (store.holdsTestScope)
-      yield* store.dispose(
-        'test',
-        steps.disposal(roomy, (error, where) => tally.caught(error, 'dispose', where)),
-      );
+    if (store.holdsTestScope) yield* store.dispose('test', steps.disposalFor(tally, roomy));
     if (context.stirred?.() ?? true) yield nextTurn();
   } while (tally.cleanups?.length);
+  store.setback = undefined;
   tally.close();
   stage.active = outer;
   return tally;

@@ -1,5 +1,6 @@
-import { ignore, isAsyncFunction, isThenable } from '../async/task.js';
+import { ignore, isAsyncFunction, isThenable, type Task } from '../async/task.js';
 import { construct, fieldClashes } from '../declarations/construction.js';
+import { toFailure } from '../failures/failure.js';
 import { cite } from '../failures/site.js';
 import { exposeFixtures, furnish, storeOf } from '../fixtures/instance.js';
 import type { FixtureStore, Terms } from '../fixtures/store.js';
@@ -46,6 +47,16 @@ export function makeCast({ instance, args }: Order, terms: Terms, gate?: Fixture
     cast.problems.push(error);
   }
   return cast;
+}
+
+/** Opens the gate, and checks the arguments. Returns everything that keeps the run from starting. */
+export function* problemsOf({ store, problems }: Cast): Task<unknown[]> {
+  if (!store) return problems;
+  store.gate = undefined;
+  const unmet = yield* store.check();
+  // A field initialiser that read an unmet requirement has thrown the same error.
+  const messages = new Set(unmet.map((problem) => toFailure(problem, 'plan').message));
+  return [...unmet, ...problems.filter((problem) => !messages.has(toFailure(problem, 'plan').message))];
 }
 
 /** A gate that lets through only the builders that `allowed` names, and the description's. */

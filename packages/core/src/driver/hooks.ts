@@ -7,20 +7,23 @@ import { label } from '../declarations/layer.js';
 import type { HookPoint } from '../declarations/registrations.js';
 import { fault } from '../failures/fault.js';
 import type { Hooks, PlannedHook } from '../plan/plan.js';
-import type { Step, Steps } from './steps.js';
+import type { Stage } from './stage.js';
+import type { Inner, Step } from './steps.js';
 
 /** One pass through a hook point. */
 export interface Passage {
   point: HookPoint;
   hooks: Hooks;
-  self: object;
+  stage: Stage;
   tally: Tally;
-  steps: Steps;
   limit: number;
-  /** Whether the run has been stopped, so that nothing new may be set up. */
-  halted(): boolean;
   /** What the hooks surround. */
   centre?: () => Task<boolean>;
+}
+
+/** Whether the run has been stopped, so that nothing new may be set up. */
+function isHalted({ stage }: Passage): boolean {
+  return stage.context.halted !== undefined;
 }
 
 function stepOf(hook: PlannedHook, { point, tally, limit }: Passage): Step & { turn: Turn } {
@@ -37,17 +40,19 @@ function stepOf(hook: PlannedHook, { point, tally, limit }: Passage): Step & { t
 
 function plain(hook: PlannedHook, passage: Passage): Task<boolean> {
   const step = stepOf(hook, passage);
-  return passage.steps.run(passage.tally, step, () => hook.body(passage.self, new Tester(step.turn)));
+  const { steps, self } = passage.stage;
+  return steps.run(passage.tally, step, () => hook.body(self, new Tester(step.turn)));
 }
 
 /** Runs the `around` hooks from `depth` inwards. `run()` never rejects: what failed inside is already recorded. */
 function* wrapped(depth: number, passage: Passage): Task<boolean> {
-  const { point, tally, steps, self } = passage;
+  const { point, tally } = passage;
+  const { steps, self } = passage.stage;
   const hook = passage.hooks.around[depth];
-  if (point !== 'teardown' && passage.halted()) return false;
+  if (point !== 'teardown' && isHalted(passage)) return false;
   if (!hook) return passage.centre ? yield* passage.centre() : true;
 
-  const inner = { running: false, ended: 0 };
+  const inner: Inner = { running: false, ended: 0 };
   const step = { ...stepOf(hook, passage), inner };
   let inside: Promise<boolean> | undefined;
   let returned = false;
@@ -65,6 +70,7 @@ function* wrapped(depth: number, passage: Passage): Task<boolean> {
     return inside.then(() => {
       Object.assign(inner, { running: false, ended: now() });
       tally.phase = point;
+      inner.onEnd?.();
     });
   };
 
@@ -89,11 +95,17 @@ export function* passThrough(passage: Passage): Task<boolean> {
   const { point, hooks } = passage;
   let sound = true;
   for (const hook of hooks.before) {
-    if (point === 'teardown' || (sound && !passage.halted())) sound = (yield* plain(hook, passage)) && sound;
+    if (point === 'teardown' || (sound && !isHalted(passage))) sound = (yield* plain(hook, passage)) && sound;
   }
   if (sound || point === 'teardown') sound = (yield* wrapped(0, passage)) && sound;
-  for (const hook of hooks.after) {
-    if (point !== 'setup' || (sound && !passage.halted())) sound = (yield* plain(hook, passage)) && sound;
+  return hooks.after.length === 0 ? sound : yield* passAfter(passage, sound);
+}
+
+/** Runs the `after` hooks. Those of setup set up more, so they need everything before them to be `sound`. */
+export function* passAfter(passage: Passage, sound: boolean): Task<boolean> {
+  for (const hook of passage.hooks.after) {
+    if (passage.point !== 'setup' || (sound && !isHalted(passage)))
+      sound = (yield* plain(hook, passage)) && sound;
   }
   return sound;
 }

@@ -1,12 +1,13 @@
 import { isAsyncFunction, isThenable } from '../async/task.js';
 import type { Callback } from '../declarations/layer.js';
-import { membersOf } from '../declarations/providers.js';
+import { membersOf, providersOf } from '../declarations/providers.js';
 import { HOOK_POINTS } from '../declarations/registrations.js';
 import { fault } from '../failures/fault.js';
 import { cite } from '../failures/site.js';
 import { suggest } from '../failures/suggestion.js';
 import type { Hooks, Plan, PlannedHook } from '../plan/plan.js';
 
+/** A wrapper keeps its original under this key, so that an instance can be run twice. */
 const MODIFIED = Symbol.for('rolecall.modified.v1');
 
 function modified(self: object, method: Callback, { before, around, after }: Hooks): Callback {
@@ -42,15 +43,27 @@ function modified(self: object, method: Callback, { before, around, after }: Hoo
   };
 }
 
+function modify(self: object, name: string, method: Callback, hooks: Hooks): void {
+  const original = (Reflect.get(method, MODIFIED) as Callback | undefined) ?? method;
+  const value = Object.assign(modified(self, original, hooks), { [MODIFIED]: original });
+  Object.defineProperty(self, name, { value, writable: true, configurable: true });
+}
+
+/** For an instance that the user makes with `new`. It has no fields yet, so its accessors must not be read. */
+export function modifyMethods(self: object, { modifiers, target }: Plan): void {
+  for (const [name, hooks] of modifiers) {
+    const method: unknown = providersOf(target).get(name)?.at(-1)?.member?.value;
+    if (typeof method === 'function') modify(self, name, method as Callback, hooks);
+  }
+}
+
 /** Wraps each modified method on the instance, so that an override is wrapped too. Returns the unknown points. */
 export function applyModifiers(self: object, plan: Plan): Error[] {
   const problems: Error[] = [];
   for (const [name, hooks] of plan.modifiers) {
     const method: unknown = plan.fixtures.has(name) ? undefined : Reflect.get(self, name);
     if (typeof method === 'function') {
-      if (MODIFIED in method) continue;
-      const value = Object.assign(modified(self, method as Callback, hooks), { [MODIFIED]: true });
-      Object.defineProperty(self, name, { value, writable: true, configurable: true });
+      modify(self, name, method as Callback, hooks);
       continue;
     }
     const { kind, site } = [...hooks.before, ...hooks.around, ...hooks.after][0]!;

@@ -4,10 +4,17 @@ import { countDown, now } from '../async/clock.js';
 import { isThenable, type Task } from '../async/task.js';
 import type { Phase } from '../events/results.js';
 import { fault } from '../failures/fault.js';
-import { signalOf } from '../failures/signals.js';
+import { isEcho, overdue } from '../failures/overdue.js';
 import type { Site } from '../failures/site.js';
 import type { Disposal } from '../fixtures/disposal.js';
 import { blockLimit, type RunContext } from './context.js';
+
+/** What an `around` hook wraps. That has limits of its own, so the hook's clock starts anew after it. */
+export interface Inner {
+  running: boolean;
+  ended: number;
+  onEnd?: (() => void) | undefined;
+}
 
 /** One call into the user's code. */
 export interface Step {
@@ -19,8 +26,7 @@ export interface Step {
   /** Whether a signal ends it. What cleans up is left to finish. */
   interruptible?: boolean;
   turn?: Turn;
-  /** For an `around` hook: what it wraps. That has limits of its own, so the hook's clock starts anew after it. */
-  inner?: { running: boolean; ended: number };
+  inner?: Inner;
 }
 
 /** Runs steps within their time limits, and records what they throw. */
@@ -53,7 +59,7 @@ export class Steps {
     } catch (thrown) {
       tally.caught(thrown, step.phase, step.site);
     }
-    const loose = step.turn?.abandoned ? undefined : step.turn?.loose(!completed);
+    const loose = step.turn?.end(completed);
     if (loose) yield* this.run(tally, { ...step, turn: undefined }, () => loose);
     return completed;
   }
@@ -66,7 +72,12 @@ export class Steps {
 
   disposal(limit: number, onError: Disposal['onError']): Disposal {
     const { settings } = this.#context;
-    return { limit, patience: blockLimit(settings), announce: (ms) => this.#announce(ms), onError };
+    const { untimed } = settings;
+    return { limit, patience: blockLimit(settings), untimed, announce: (ms) => this.#announce(ms), onError };
+  }
+
+  disposalFor(tally: Tally, limit: number): Disposal {
+    return this.disposal(limit, (error, site) => tally.caught(error, 'dispose', site));
   }
 
   #announce(wanted: number): number {
@@ -77,10 +88,12 @@ export class Steps {
 
   #wait(work: PromiseLike<unknown>, tally: Tally, step: Step, limit: number, started: number): Promise<void> {
     return new Promise((resolve, reject) => {
+      const { inner } = step;
       let givenUp: Error | undefined;
       let cancel: () => void;
       const finish = (): void => {
         cancel();
+        if (inner) inner.onEnd = undefined;
         this.#interruptions.delete(giveUp);
       };
       const giveUp = (error: Error): void => {
@@ -90,13 +103,14 @@ export class Steps {
         reject(error);
         tally.abort(error);
       };
-      const arm = (): void => {
-        const since = step.inner?.running ? now() : Math.max(started, step.inner?.ended ?? 0);
-        const left = since + limit - now();
-        if (left <= 0) return giveUp(timedOut(step, limit));
-        cancel = countDown(Math.ceil(left), arm);
+      const left = (): number => Math.max(started, inner?.ended ?? 0) + limit - now();
+      const arm = (): void => void (cancel = countDown(Math.ceil(left()), expire));
+      const expire = (): void => {
+        if (inner?.running) inner.onEnd = arm;
+        else if (left() > 0 && limit !== Infinity) arm();
+        else giveUp(timedOut(step, limit));
       };
-      cancel = countDown(Math.ceil(started + limit - now()), arm);
+      arm();
       if (step.interruptible) this.#interruptions.add(giveUp);
 
       Promise.resolve(work).then(
@@ -112,20 +126,11 @@ export class Steps {
 }
 
 function timedOut({ what, site, phase }: Step, limit: number): Error {
-  const remedy =
-    phase === 'cleanup' ? '' : ' Look for a promise that never settles, or raise its "timeout" option.';
-  return fault(`${what} timed out after ${limit} ms.${remedy}`, site);
-}
-
-/** Whether an abandoned step ended only because it obeyed `t.signal`. */
-function isEcho(thrown: unknown, reason: Error): boolean {
-  try {
-    return (
-      thrown === reason ||
-      signalOf(thrown) !== undefined ||
-      (thrown as Error | undefined)?.name === 'AbortError'
-    );
-  } catch {
-    return false;
-  }
+  // A cleanup has no option of its own.
+  return overdue(
+    what,
+    limit,
+    site,
+    phase === 'cleanup' ? 'Look for a promise that never settles.' : undefined,
+  );
 }

@@ -14,7 +14,9 @@ const MOST_CAUSES = 50;
 /** Cuts text that would swamp a report, and says so. */
 export function bounded(text: string): string {
   if (text.length <= LONGEST_TEXT) return text;
-  return `${text.slice(0, LONGEST_TEXT)}… [${text.length - LONGEST_TEXT} more characters cut]`;
+  // A slice would keep all of the text in memory.
+  const start = Buffer.from(text.slice(0, LONGEST_TEXT)).toString();
+  return `${start}… [${text.length - LONGEST_TEXT} more characters cut]`;
 }
 
 /** What errors from node:assert, chai and expect may hold. */
@@ -36,13 +38,18 @@ function comparison(error: Thrown, options: DiffOptions | undefined): Partial<Di
   return isDeepEqual(sides.actual, sides.expected) ? {} : difference(sides.actual, sides.expected, options);
 }
 
+/** Where the frames are. The names taken from a copy do not keep a huge message in memory. */
+function copyOfEnd(stack: string): string {
+  return Buffer.from(stack.slice(-LONGEST_TEXT)).toString();
+}
+
 /** Prefers the project's line, or the line of a published role, to one inside a library that they called. */
 function origin(error: Thrown, site: Site | undefined): Partial<Diagnostic> {
   // A message may quote another stack, whose frames are not this error's.
   const stack = String(error.stack);
   const message = String(error.message);
   const start = message ? stack.indexOf(message) : -1;
-  const frames = userFrames(start < 0 ? stack : stack.slice(start + message.length));
+  const frames = userFrames(copyOfEnd(start < 0 ? stack : stack.slice(start + message.length)));
   const declared = locate(site);
   const own = frames.find(
     ({ location: { file } }) => file === declared?.file || !file.includes('node_modules'),
@@ -60,7 +67,13 @@ export function toFailure(thrown: unknown, phase: Phase, site?: Site, diff?: Dif
     const details = detailsOf(error);
     const failure: Failure = details
       ? { phase, ...details, message }
-      : { phase, name: String(error.name), message, ...comparison(error, diff), ...origin(error, site) };
+      : {
+          phase,
+          name: bounded(String(error.name)),
+          message,
+          ...comparison(error, diff),
+          ...origin(error, site),
+        };
     const related = [
       ...(error.cause === undefined ? [] : [error.cause]),
       ...(Array.isArray(error.errors) && error.name === 'AggregateError' ? error.errors : []),
@@ -69,9 +82,15 @@ export function toFailure(thrown: unknown, phase: Phase, site?: Site, diff?: Dif
         ? [Reflect.get(error, 'suppressed'), Reflect.get(error, 'error')]
         : []),
     ];
-    const causes = related.flatMap((cause) =>
-      seen.has(cause) || seen.size > MOST_CAUSES ? [] : describe(cause),
-    );
+    const causes: Failure[] = [];
+    for (const [index, cause] of related.entries()) {
+      if (seen.has(cause)) continue;
+      if (seen.size > MOST_CAUSES) {
+        causes.push({ phase, message: `[${related.length - index} more cut]` });
+        break;
+      }
+      causes.push(describe(cause));
+    }
     return causes.length > 0 ? { ...failure, causes } : failure;
   }
 

@@ -55,9 +55,13 @@ export function* validate<R extends Rule>(rules: readonly R[], input: unknown): 
 
 const ANYTHING = Symbol('anything');
 
+/** What zod 3 and valibot call the wrappers that make a schema optional. */
+const OPTIONAL = new Set<unknown>(['ZodOptional', 'optional', 'nullish', 'undefinedable']);
+
 /** What a schema makes of a missing value: a default, `undefined` if it is optional, or nothing at all. */
 export function* fallbackOf(rule: Rule): Task<{ value: unknown } | undefined> {
-  const { _zod, _def } = rule.schema as {
+  const { _zod, _def, type } = rule.schema as {
+    type?: unknown;
     _zod?: { optin?: string };
     _def?: { typeName?: string; coerce?: boolean };
   };
@@ -66,7 +70,7 @@ export function* fallbackOf(rule: Rule): Task<{ value: unknown } | undefined> {
   try {
     const missing = yield* apply(rule, undefined);
     if ('broken' in missing) return undefined;
-    if (missing.value !== undefined || _zod || _def?.typeName === 'ZodOptional') return missing;
+    if (missing.value !== undefined || _zod || OPTIONAL.has(_def?.typeName ?? type)) return missing;
     return 'broken' in (yield* apply(rule, ANYTHING)) ? missing : undefined;
   } catch {
     // A refinement that reads from the value has nothing to read.

@@ -1,4 +1,5 @@
 // Keeps a test from ending the process, or from losing an error in it.
+import { syncBuiltinESMExports } from 'node:module';
 import { signal } from '../failures/signals.js';
 
 /** Ends the process at once, also after `guardExit`. */
@@ -18,7 +19,12 @@ export function guardExit(isBusy: () => boolean, report: (error: Error) => void)
     report(error);
     throw signal('stop', message, message);
   };
-  return () => void (process.exit = original);
+  // For `import { exit } from 'node:process'`.
+  syncBuiltinESMExports();
+  return () => {
+    process.exit = original;
+    syncBuiltinESMExports();
+  };
 }
 
 /** Hands over uncaught exceptions and unhandled rejections. Returns the function that stops it. */

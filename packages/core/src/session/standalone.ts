@@ -1,5 +1,5 @@
 // A test file that plain `node` runs: TAP on standard output, and an exit code that agrees with it.
-import { clearTimeout, setTimeout } from '../async/clock.js';
+import { clearTimeout, expireEndless, setTimeout } from '../async/clock.js';
 import type { RunRequest } from '../driver/request.js';
 import type { RunResult } from '../events/results.js';
 import { exitCode } from '../events/verdict.js';
@@ -21,11 +21,14 @@ export class Standalone implements SharedSession {
   #signal: 'SIGINT' | 'SIGTERM' | undefined;
   #timer: NodeJS.Timeout | undefined;
   #unread = false;
+  #ending = false;
 
   constructor() {
-    const session = new Session({ grep: grepFromEnvironment() }, processPool(), (event) =>
-      this.#tap.take(event),
-    );
+    const session = new Session({ grep: grepFromEnvironment() }, processPool(), (event) => {
+      this.#tap.take(event);
+      // A failure that comes after the last run must end the process too.
+      if (event.type === 'error') this.#windDownSoon();
+    });
     this.#session = session;
     this.#tap.begin();
     divert(process.stdout, (text) => this.#tap.output(text));
@@ -36,7 +39,7 @@ export class Standalone implements SharedSession {
     );
     for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => this.#onSignal(signal));
     process.on('beforeExit', () => {
-      if (session.workers.live.size > 0) void session.disposeWorkerFixtures();
+      if (!expireEndless() && session.workers.live.size > 0) void session.disposeWorkerFixtures();
     });
 
     // After every exit listener, since one may assert, throw or set the exit code.
@@ -54,8 +57,9 @@ export class Standalone implements SharedSession {
   }
 
   runMe(request: RunRequest): Promise<RunResult> {
+    this.#ending = false;
     const result = this.#session.runMe(request);
-    void result.then(() => this.#after(GRACE / 10, () => void this.#windDown()));
+    void result.then(() => this.#windDownSoon());
     return result;
   }
 
@@ -78,6 +82,13 @@ export class Standalone implements SharedSession {
   #after(delay: number, action: () => void): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#session.pending === 0 && action(), delay).unref();
+  }
+
+  #windDownSoon(): void {
+    // A stream of errors must not put the end off for ever.
+    if (this.#session.pending > 0 || this.#ending) return;
+    this.#ending = this.#session.failed;
+    this.#after(GRACE / 10, () => void this.#windDown());
   }
 
   async #windDown(): Promise<void> {
@@ -113,13 +124,13 @@ export class Standalone implements SharedSession {
   #finish(code: number): void {
     const session = this.#session;
     const fail = (message: string): void => session.fail(fault(message, undefined), 'file');
+    // Node 20 sets this code in an exit listener.
+    const unsettled = process.exitCode === UNSETTLED_AWAIT;
     const left = takeExitCode();
     if (session.pending > 0) {
       this.#tap.abandon('the process ended');
-      fail(
-        'The process ended before its runs did. With no time limit, look for a promise that never settles.',
-      );
-    } else if (code === UNSETTLED_AWAIT) {
+      fail('The process ended before its runs did.');
+    } else if (code === UNSETTLED_AWAIT || (code === 0 && unsettled)) {
       fail('The file stopped at a top-level await that never settles, so the rest of it did not run.');
     } else if (left && !session.failed) {
       fail(left.message);
