@@ -1,46 +1,7 @@
-/**
- * A Standard Schema does not say whether a key that is missing from its output was stripped or transformed
- * away. zod's definitions do, so they are read where they exist: version 4 has `_zod.def`, version 3 `_def`.
- */
-interface Definition {
-  type?: unknown;
-  typeName?: string;
-  effect?: { type: string };
-  shape?: Record<string, unknown> | (() => Record<string, unknown>);
-  innerType?: unknown;
-  schema?: unknown;
-  out?: unknown;
-  element?: unknown;
-  valueType?: unknown;
-  items?: unknown[];
-  options?: unknown[];
-  getter?: () => unknown;
-}
+import { childrenOf, definitionsOf, transforms, wrapsFunction, type Definition } from './definitions.js';
 
 type Data = Record<PropertyKey, unknown>;
-
-/** The definitions that may have made a value: one, or one for each member of a union. */
-function definitionsOf(schema: unknown): Definition[] {
-  const holder = schema as { _zod?: { def: Definition }; _def?: Definition } | undefined;
-  const definition = holder?._zod?.def ?? holder?._def;
-  if (!definition) return [];
-  if (transforms(definition)) return [definition];
-  if (Array.isArray(definition.options)) return definition.options.flatMap(definitionsOf);
-  const inner = definition.innerType ?? definition.schema ?? definition.out ?? definition.getter?.();
-  return inner ? definitionsOf(inner) : [definition];
-}
-
-function transforms(definition: Definition): boolean {
-  return definition.type === 'transform' || definition.effect?.type === 'transform';
-}
-
-function childrenOf(definitions: Definition[], key: PropertyKey): Definition[] {
-  return definitions.flatMap(({ shape, items, element, valueType, typeName, type }) => {
-    const fields: Data | undefined = typeof shape === 'function' ? shape() : shape;
-    const listed = fields?.[key] ?? (typeof key === 'string' ? items?.[Number(key)] : undefined);
-    return definitionsOf(listed ?? element ?? valueType ?? (typeName === 'ZodArray' ? type : undefined));
-  });
-}
+type Collection = Map<unknown, unknown> | Set<unknown>;
 
 function isObject(value: unknown): value is Data {
   return typeof value === 'object' && value !== null;
@@ -56,30 +17,56 @@ function tagOf(value: unknown): string {
 }
 
 function preserveItems(input: unknown[], output: unknown[], definitions: Definition[]): unknown[] {
-  const items = output.map((item, i) => reconcile(input[i], item, childrenOf(definitions, String(i))));
+  const items = output.map((item, i) => reconcile(input[i], item, childrenOf(definitions, i, input[i])));
   return items.length === input.length && items.every((item, i) => Object.is(item, input[i])) ? input : items;
 }
 
 function preserveObject(input: Data, output: Data, definitions: Definition[]): Data {
   const kept = Reflect.ownKeys(output).map((key) => {
     const given = input[key];
-    const value = reconcile(given, output[key], childrenOf(definitions, key));
+    const value = reconcile(given, output[key], childrenOf(definitions, key, given));
     return { key, value, changed: !Object.is(value, given) };
   });
-  if (!kept.some(({ changed }) => changed)) return input;
+  const changes = kept.filter(({ changed }) => changed);
+  if (changes.length === 0) return input;
   const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(input);
-  for (const { key, value, changed } of kept) {
-    if (changed) properties[key] = { value, enumerable: true, writable: true, configurable: true };
-  }
-  return Object.create(Object.getPrototypeOf(input) as object | null, properties) as Data;
+  for (const { key, value } of changes)
+    properties[key] = { value, enumerable: true, writable: true, configurable: true };
+  const copy = Object.create(Object.getPrototypeOf(input) as object | null, properties) as Data;
+  return isPlain(input) ? copy : overlay(input, copy, new Set(changes.map(({ key }) => key)));
+}
+
+/** A copy of an instance has none of its #private members, so all but the `changed` keys still go to the instance. */
+function overlay(instance: Data, copy: Data, changed: ReadonlySet<PropertyKey>): Data {
+  return new Proxy(copy, {
+    get(_, key) {
+      if (changed.has(key)) return copy[key];
+      const member = instance[key];
+      const isMethod = typeof member === 'function' && key !== 'constructor' && !Object.hasOwn(instance, key);
+      return isMethod ? member.bind(instance) : member;
+    },
+    set: (_, key, value) => Reflect.set(changed.has(key) ? copy : instance, key, value),
+  });
+}
+
+function preserveMap(input: Collection, output: Collection, definitions: Definition[]): Collection {
+  const [keys, values] = [[...input.keys()], [...input.values()]];
+  const newKeys = preserveItems(keys, [...output.keys()], []);
+  const newValues = preserveItems(values, [...output.values()], definitions);
+  return newKeys === keys && newValues === values
+    ? input
+    : new Map(newKeys.map((key, i) => [key, newValues[i]]));
+}
+
+function preserveSet(input: Collection, output: Collection, definitions: Definition[]): Collection {
+  const items = [...input.values()];
+  const kept = preserveItems(items, [...output.values()], definitions);
+  return kept === items ? input : new Set(kept);
 }
 
 function reconcile(input: unknown, output: unknown, definitions: Definition[]): unknown {
   if (Object.is(input, output) || definitions.some(transforms)) return output;
-  // z.function() hands back a wrapper that checks each call.
-  const isFunction = ({ type, typeName }: Definition): boolean =>
-    type === 'function' || typeName === 'ZodFunction';
-  if (typeof input === 'function' && definitions.some(isFunction)) return input;
+  if (typeof input === 'function' && definitions.some(wrapsFunction)) return input;
   if (!isObject(input) || !isObject(output)) return output;
   if (Array.isArray(output)) return Array.isArray(input) ? preserveItems(input, output, definitions) : output;
   if (isPlain(output)) return Array.isArray(input) ? output : preserveObject(input, output, definitions);
@@ -88,11 +75,11 @@ function reconcile(input: unknown, output: unknown, definitions: Definition[]): 
   if (tag !== tagOf(input)) return output;
   if (tag === 'Date') return Number(input) === Number(output) ? input : output;
   if (tag !== 'Map' && tag !== 'Set') return output;
-  const [before, after] = [input, output].map((each) => [...(each as unknown as Iterable<unknown>)]);
-  return preserveItems(before!, after!, tag === 'Set' ? definitions : []) === before ? input : output;
+  const [before, after] = [input, output] as unknown as [Collection, Collection];
+  return (tag === 'Map' ? preserveMap : preserveSet)(before, after, definitions);
 }
 
 /** What a fixture holds after `schema` turned `input` into `output`: the input itself, except where data changed. */
 export function preserve(input: unknown, output: unknown, schema: unknown): unknown {
-  return Object.is(input, output) ? input : reconcile(input, output, definitionsOf(schema));
+  return Object.is(input, output) ? input : reconcile(input, output, definitionsOf(schema, input));
 }

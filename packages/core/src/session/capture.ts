@@ -31,8 +31,15 @@ export function processPool(): WorkerPool {
   return unclaimedPool();
 }
 
-/** Runs outside the file's queue and its filters, and tells nobody but the caller. */
-export async function captureRun(request: RunRequest, workers: WorkerPool): Promise<RunResult> {
+/**
+ * Runs outside the file's queue and its filters, and tells nobody but the caller. It is in `running` meanwhile, so
+ * that a signal can reach it.
+ */
+export async function captureRun(
+  request: RunRequest,
+  workers: WorkerPool,
+  running?: Set<Session>,
+): Promise<RunResult> {
   let result: RunResult | undefined;
   const session = new Session({}, workers, (event) => {
     if (event.type === 'run:end') result = event.run;
@@ -41,7 +48,8 @@ export async function captureRun(request: RunRequest, workers: WorkerPool): Prom
     result.errors.push(event.error);
     result.ok = false;
   });
-  return session.runMe(request);
+  running?.add(session);
+  return session.runMe(request).finally(() => running?.delete(session));
 }
 
 export async function captureAnywhere(request: RunRequest): Promise<RunResult> {

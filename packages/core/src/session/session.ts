@@ -21,6 +21,8 @@ export class Session implements RunContext {
   pending = 0;
   /** Resolves when the runs called for so far have ended. */
   queue: Promise<unknown> = Promise.resolve();
+  /** The sessions of the `capture` calls that are under way. They stop with this one. */
+  readonly captures = new Set<Session>();
   readonly #listener: (event: Event) => void;
   #active: Run | undefined;
 
@@ -55,6 +57,8 @@ export class Session implements RunContext {
 
   async idle(): Promise<void> {
     while (this.pending > 0) await this.queue;
+    // Stopping abandons a block that waits for a capture, which has its own cleaning up to do.
+    if (this.halted !== undefined) for (const capture of this.captures) await capture.idle();
   }
 
   fail(thrown: unknown, phase: Phase, site?: Site): void {
@@ -72,6 +76,7 @@ export class Session implements RunContext {
   interrupt(reason: string): void {
     this.halted ??= `not run: ${reason}`;
     this.#active?.interrupt(`Not finished: ${reason}.`);
+    for (const capture of this.captures) capture.interrupt(reason);
   }
 
   async disposeWorkerFixtures(): Promise<void> {

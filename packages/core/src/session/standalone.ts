@@ -1,5 +1,5 @@
 // A test file that plain `node` runs: TAP on standard output, and an exit code that agrees with it.
-import { clearTimeout, expireEndless, setTimeout } from '../async/clock.js';
+import { clearTimeout, expireEndless, nextTurn, setTimeout } from '../async/clock.js';
 import type { RunRequest } from '../driver/request.js';
 import type { RunResult } from '../events/results.js';
 import { exitCode } from '../events/verdict.js';
@@ -39,7 +39,9 @@ export class Standalone implements SharedSession {
     );
     for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => this.#onSignal(signal));
     process.on('beforeExit', () => {
-      if (!expireEndless() && session.workers.live.size > 0) void session.disposeWorkerFixtures();
+      // From a turn of its own, so that this event comes again if a disposer never settles.
+      if (!expireEndless() && session.workers.live.size > 0)
+        void nextTurn().then(() => session.disposeWorkerFixtures());
     });
 
     // After every exit listener, since one may assert, throw or set the exit code.
@@ -64,7 +66,7 @@ export class Standalone implements SharedSession {
   }
 
   capture(request: RunRequest): Promise<RunResult> {
-    return captureRun(request, this.#session.workers);
+    return captureRun(request, this.#session.workers, this.#session.captures);
   }
 
   #write(text: string): void {
