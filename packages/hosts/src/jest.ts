@@ -2,6 +2,11 @@ import type { Runner } from '../../core/src/running.js';
 import { jestLike, type JestApi } from './adapter/jest-like.js';
 import { runnerFor } from './adapter/runner.js';
 
+/** Jest answers this name itself, so it works with `injectGlobals: false` and need not be installed. */
+const globals = (): JestApi & Pick<typeof import('@jest/globals'), 'expect'> => require('@jest/globals');
+
+const host = jestLike('jest', globals);
+
 /**
  * Declares a suite as a group of Jest tests, one for each block. It takes the arguments of the `runMe` in 'rolecall'.
  *
@@ -12,7 +17,10 @@ import { runnerFor } from './adapter/runner.js';
  * runMe(FileStoreTest, 'compressed', { compress: true });
  */
 export const runMe: Runner<void> = runnerFor({
-  // Jest answers this name itself, so it works with `injectGlobals: false` and need not be installed.
-  ...jestLike('jest', () => require('@jest/globals') as JestApi),
+  ...host,
+  aroundFile(before, after) {
+    // Jest would fail the test that imports this, and not throw.
+    if (!globals().expect.getState().currentTestName) host.aroundFile(before, after);
+  },
   realProcess: () => (require('node:vm') as typeof import('node:vm')).runInThisContext('process'),
 });

@@ -17,8 +17,8 @@ interface Context {
 const mocha = <This>(bdd: string, tdd: string): ((title: string, body?: (this: This) => unknown) => void) =>
   Reflect.get(globalThis, bdd) ?? Reflect.get(globalThis, tdd);
 
-function afterAll(title: string, hook: () => Promise<void>): void {
-  mocha<Context>('after', 'suiteTeardown')(title, function () {
+function addHook(kind: 'before' | 'after', title: string, hook: () => unknown): void {
+  mocha<Context>(kind, kind === 'before' ? 'suiteSetup' : 'suiteTeardown')(title, function () {
     this.timeout(0);
     return hook();
   });
@@ -39,8 +39,11 @@ const hasStarted = (suite: Suite): boolean => Boolean(suite.ctx.runnable()) || s
 export const runMe: Runner<void> = runnerFor({
   name: 'mocha',
   skipsLate: true,
-  beforeAll: (hook) => mocha('before', 'suiteSetup')('rolecall', hook),
-  afterAll: (hook) => afterAll('rolecall', hook),
+  aroundFile(before, after) {
+    addHook('before', 'rolecall', before);
+    addHook('after', 'rolecall', after);
+  },
+  afterAll: (hook) => addHook('after', 'rolecall', hook),
   group(group) {
     mocha<Suite>('describe', 'suite')(group.name, function () {
       // The other hosts refuse a late group themselves. Mocha may accept it and never run it.
@@ -48,7 +51,7 @@ export const runMe: Runner<void> = runnerFor({
         throw new Error(
           'runMe() was called after Mocha had started its tests. Call it while the file loads.',
         );
-      afterAll('end of the run', () => group.end());
+      addHook('after', 'end of the run', () => group.end());
       for (const { name, title, skipped, run } of group.tests) {
         async function body(this: Context): Promise<void> {
           this.timeout(0);

@@ -1,3 +1,5 @@
+import type { TestContext, TestOptions } from 'node:test';
+import type { Location } from 'rolecall/engine';
 import type { Runner } from '../../core/src/running.js';
 import { combined } from './adapter/errors.js';
 import { runnerFor } from './adapter/runner.js';
@@ -5,6 +7,33 @@ import { runnerFor } from './adapter/runner.js';
 const nodeTest = (): typeof import('node:test') => require('node:test');
 
 const NO_LIMIT = { timeout: Infinity };
+
+type Caller = (
+  declare: Function,
+  name: string,
+  options: TestOptions,
+  body: (t: TestContext) => unknown,
+) => void;
+
+/** node:test reports a test at the line that declared it, which should be the user's `runMe` and not this file. */
+function callerAt(at: Location | undefined): Caller {
+  const { compileFunction } = require('node:vm') as typeof import('node:vm');
+  const place = at && { filename: at.file, lineOffset: at.line - 1, columnOffset: at.column - 1 };
+  return compileFunction(
+    'declare(name, options, body)',
+    ['declare', 'name', 'options', 'body'],
+    place,
+  ) as Caller;
+}
+
+let failed = false;
+
+/** node:test sets the exit code when a test fails, and lets any later test set it back. */
+function fail(error: unknown): never {
+  if (!failed) process.on('exit', () => void (process.exitCode ||= 1));
+  failed = true;
+  throw error;
+}
 
 /**
  * Declares a suite as a group of node:test tests, one for each block. It takes the arguments of the `runMe` in 'rolecall'.
@@ -18,19 +47,24 @@ const NO_LIMIT = { timeout: Infinity };
 export const runMe: Runner<void> = runnerFor({
   name: 'node-test',
   skipsLate: true,
-  beforeAll: (hook) => nodeTest().before(hook),
+  aroundFile(before, after) {
+    nodeTest().before(before);
+    nodeTest().after(after, NO_LIMIT);
+  },
   afterAll: (hook) => nodeTest().after(hook, NO_LIMIT),
   group(group) {
     const { describe, it, after } = nodeTest();
-    void describe(group.name, { ...NO_LIMIT, concurrency: 1 }, () => {
-      after(() => group.end(), NO_LIMIT);
+    const declare = callerAt(group.at);
+    declare(describe, group.name, { ...NO_LIMIT, concurrency: 1 }, () => {
+      after(() => group.end().catch(fail), NO_LIMIT);
       for (const { name, skipped, run } of group.tests) {
-        void it(name, { ...NO_LIMIT, skip: skipped }, async (t) => {
+        declare(it, name, { ...NO_LIMIT, skip: skipped }, async (t) => {
           const verdict = await run();
           for (const note of verdict.notes) t.diagnostic(note);
           if (verdict.status === 'skip') t.skip(verdict.reason);
           if (verdict.status === 'todo') t.todo(verdict.reason);
-          if (verdict.status === 'fail' || verdict.status === 'todo') throw combined(verdict.errors);
+          if (verdict.status === 'todo') throw combined(verdict.errors);
+          if (verdict.status === 'fail') fail(combined(verdict.errors));
         });
       }
     });

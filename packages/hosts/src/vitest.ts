@@ -22,7 +22,13 @@ const NO_LIMIT = 0;
 export const runMe: Runner<void> = runnerFor({
   name: 'vitest',
   skipsLate: true,
-  beforeAll: (hook) => vitest().beforeAll(hook),
+  aroundFile(before, after) {
+    const { aroundAll, beforeAll, afterAll } = vitest();
+    beforeAll(before, NO_LIMIT);
+    // Vitest drops the afterAll hooks that follow one that fails. Version 4.0 has nothing better.
+    if (aroundAll) aroundAll((runFile) => runFile().finally(after), NO_LIMIT);
+    else afterAll(after, NO_LIMIT);
+  },
   afterAll: (hook) => vitest().afterAll(hook, NO_LIMIT),
   group(group) {
     const { describe, test, afterAll } = vitest();

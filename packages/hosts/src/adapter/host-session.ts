@@ -14,7 +14,7 @@ import {
 } from 'rolecall/engine';
 import { combined, errorsOf } from './errors.js';
 import type { Host } from './host.js';
-import { delaySignals, failEarlyExit, takeStrayErrors } from './listeners.js';
+import { failEarlyExit, takeSignal, takeStrayErrors } from './listeners.js';
 import { Turns } from './turns.js';
 
 /** What the runs under one host share, from the first block that runs until the file is done. */
@@ -24,6 +24,7 @@ export class HostSession {
   readonly #process: NodeJS.Process;
   /** The runs that have begun and not ended. The last is the one at work. */
   readonly #open = new Set<Run>();
+  readonly #ended = new WeakSet<Run>();
   /** Failures that belong to no open run. */
   readonly #errors: Failure[] = [];
   /** Undoes what was done to the process for the file. Missing while no file is at work. */
@@ -40,8 +41,9 @@ export class HostSession {
 
   /** To be called before each step of a run. */
   enter(run: Run): void {
+    if (this.#ended.has(run)) return;
     this.#leave ??= [claimPool(), failEarlyExit(this.#process)];
-    this.#stopSignals ??= delaySignals(this.#process, (signal) => this.#stop(signal));
+    this.#stopSignals ??= takeSignal(this.#process, (signal) => void this.#stop(signal));
     this.#guard();
     this.#open.delete(run);
     this.#open.add(run);
@@ -53,6 +55,7 @@ export class HostSession {
     this.enter(run);
     const result = await run.end();
     this.#open.delete(run);
+    this.#ended.add(run);
     this.#relax();
     return result;
   }
@@ -101,7 +104,7 @@ export class HostSession {
   }
 
   /** The host may not live to report anything, so failures are also printed. */
-  #stop(signal: string): Promise<void> {
+  #stop(signal: NodeJS.Signals): Promise<void> {
     const reason = `stopped by ${signal}`;
     this.context.interrupt(reason);
     for (const run of this.#open) run.interrupt(`Not finished: ${reason}.`);
@@ -110,6 +113,8 @@ export class HostSession {
       for (const run of [...this.#open].toReversed()) this.#errors.push(...(await this.end(run))!.errors);
       await this.#disposeWorkerFixtures();
       writeFully(2, `rolecall: ${combined(errorsOf({ assertions: [], errors: this.#errors })).message}\n`);
+      this.#process.kill(this.#process.pid, signal);
+      await nextTurn();
     });
   }
 }

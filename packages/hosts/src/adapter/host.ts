@@ -1,3 +1,5 @@
+import type { Location } from 'rolecall/engine';
+
 export type HostName = 'vitest' | 'jest' | 'mocha' | 'node-test' | 'bun';
 
 /** What a host is to show for one block. */
@@ -22,6 +24,8 @@ export interface HostedTest {
 /** One run, as a native group. */
 export interface HostedGroup {
   name: string;
+  /** The `runMe` call. */
+  readonly at: Location | undefined;
   tests: readonly HostedTest[];
   /** To be called after its tests, if any ran. Rejects with the run's own failures. */
   end(): Promise<void>;
@@ -32,8 +36,9 @@ export interface Host {
   name: HostName;
   /** Whether a test that has started can still be shown as skipped. */
   skipsLate: boolean;
-  /** Adds hooks to the file or group that is being declared. */
-  beforeAll(hook: () => void): void;
+  /** Called at import, to add hooks before and after all the tests of the file. Throws if it is no time for that. */
+  aroundFile(before: () => void, after: () => Promise<void>): void;
+  /** Adds a hook to the file or group that is being declared. */
   afterAll(hook: () => Promise<void>): void;
   group(group: HostedGroup): void;
   /** The object that gets the process's events, where tests see only a copy of it. */

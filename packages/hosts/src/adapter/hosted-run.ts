@@ -53,7 +53,7 @@ export class HostedRun implements HostedGroup {
     if (this.#errors.length > 0) throw combined(this.#errors.splice(0));
   }
 
-  get #at(): Location | undefined {
+  get at(): Location | undefined {
     return locate(this.#request.site);
   }
 
@@ -102,7 +102,7 @@ export class HostedRun implements HostedGroup {
     if (result.status === 'fail' && result.reason !== undefined) {
       // No block can run. The cause is shown once, with the first of them.
       const causes = await this.#close();
-      const errors = causes.length > 0 ? causes : [plainError(result.reason, undefined, this.#at)];
+      const errors = causes.length > 0 ? causes : [plainError(result.reason, undefined, this.at)];
       return this.#settle(index, { status: 'fail', errors, notes: [] });
     }
     for (let next = index + 1; this.#ruledOut.has(next); next++) this.#confirmSkip(next);
@@ -118,7 +118,7 @@ export class HostedRun implements HostedGroup {
   }
 
   async #refuse(): Promise<Verdict> {
-    const errors = errorsOf({ assertions: [], errors: await this.#run.problems() }, this.#at);
+    const errors = errorsOf({ assertions: [], errors: await this.#run.problems() }, this.at);
     return { status: 'fail', errors, notes: [] };
   }
 
@@ -134,7 +134,7 @@ export class HostedRun implements HostedGroup {
     if (this.#state !== 'open') return [];
     this.#state = 'unable';
     const result = await this.#session.end(this.#run);
-    return result ? errorsOf(result, this.#at) : [];
+    return result ? errorsOf(result, this.at) : [];
   }
 
   #confirmSkip(index: number): void {
@@ -144,7 +144,7 @@ export class HostedRun implements HostedGroup {
     const message =
       `The block "${block.name}" did not run. Its "when" was false when the file was loaded, so this runner was told to skip it, and has changed since. ` +
       'Declare what it reads with .has(…), so that it is asked when the block starts.';
-    this.#errors.push(plainError(message, locate(block.declaration.site), this.#at));
+    this.#errors.push(plainError(message, locate(block.declaration.site), this.at));
   }
 
   #verdict(result: BlockResult): Verdict {
@@ -153,6 +153,6 @@ export class HostedRun implements HostedGroup {
     if (status === 'pass' && attempts.length > 0)
       notes.push(`flaky: passed on attempt ${attempts.length + 1}`);
     if (status === 'pass' || status === 'skip') return { status, reason, notes };
-    return { status, reason, notes, errors: errorsOf(result, this.#at) };
+    return { status, reason, notes, errors: errorsOf(result, this.at) };
   }
 }

@@ -2,15 +2,15 @@ import type { Host } from './host.js';
 import { printOrThrow } from './printing.js';
 
 /** The longest delay that a timer takes. Jest reads 0 as its default limit. */
-const NO_LIMIT = 2 ** 31 - 1;
+export const NO_LIMIT = 2 ** 31 - 1;
 
-type Declare = (name: string, body: () => Promise<void>, timeout: number) => void;
+export type Declare = (name: string, body: () => Promise<void>, timeout: number) => void;
 
 /** What Jest and Bun have in common. */
 export interface JestApi {
   describe(name: string, body: () => void): void;
   test: Declare & { skip: Declare };
-  beforeAll(hook: () => void): void;
+  beforeAll(hook: () => void, timeout: number): void;
   afterAll(hook: () => Promise<void>, timeout: number): void;
 }
 
@@ -18,7 +18,10 @@ export function jestLike(name: 'jest' | 'bun', load: () => JestApi): Host {
   return {
     name,
     skipsLate: false,
-    beforeAll: (hook) => load().beforeAll(hook),
+    aroundFile(before, after) {
+      load().beforeAll(before, NO_LIMIT);
+      load().afterAll(after, NO_LIMIT);
+    },
     afterAll: (hook) => load().afterAll(hook, NO_LIMIT),
     group(group) {
       const { describe, test, afterAll } = load();

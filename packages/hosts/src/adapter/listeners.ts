@@ -22,12 +22,12 @@ export function takeStrayErrors(target: EventEmitter, report: (thrown: unknown) 
   return () => undo.forEach((restore) => restore());
 }
 
-/** Holds back the first SIGINT or SIGTERM until `cleanUp` is done. A second one has its usual effect. */
-export function delaySignals(target: NodeJS.Process, cleanUp: (signal: string) => Promise<void>): () => void {
+/** Hands the first SIGINT or SIGTERM to `take`, which is to raise it again. A second one has its usual effect. */
+export function takeSignal(target: EventEmitter, take: (signal: NodeJS.Signals) => void): () => void {
   const listeners = (['SIGINT', 'SIGTERM'] as const).map((signal) => {
     const listener = (): void => {
       stop();
-      void cleanUp(signal).then(() => target.kill(target.pid, signal));
+      take(signal);
     };
     target.on(signal, listener);
     return () => target.off(signal, listener);

@@ -11,13 +11,14 @@ export function runnerFor(host: Host): (target: unknown, ...rest: unknown[]) => 
 
   // An import is the one moment that is surely outside every group, so a hook added now waits for the whole file.
   try {
-    if (!mismatch(host.name)) {
-      host.beforeAll(() => void (inFirstFile = true));
-      host.afterAll(async () => {
-        inFirstFile = false;
-        await session?.finish();
-      });
-    }
+    if (!mismatch(host.name))
+      host.aroundFile(
+        () => void (inFirstFile = true),
+        async () => {
+          inFirstFile = false;
+          await session?.finish();
+        },
+      );
   } catch {
     // Imported from a setup file or a running test. Each run adds a hook of its own.
   }

@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { before, describe, test } from 'node:test';
+import { faults } from './support/faults.js';
+import { hosts, plainNode, runUnder, statuses, variants } from './support/hosts.js';
+import { lifeCycle } from './support/scenarios.js';
+
+const scenarios = [...lifeCycle, ...faults];
+
+/** Each scenario gets a `trace` that puts its name first. */
+const bodies = scenarios.map(
+  ({ group, declare }) => `((trace) => (${declare})())((word) => trace('${group}: ' + word));`,
+);
+const core = await runUnder(plainNode, bodies);
+
+test('the trace that the hosts are held to is the documented one', () => {
+  const around = (point, ...inside) => [
+    `before ${point}`,
+    `into ${point}`,
+    ...inside,
+    `out of ${point}`,
+    `after ${point}`,
+  ];
+  const expected = [
+    ['build eager', ...around('setup')],
+    ['build fresh', ...around('eachTest', 'build lazy', 'first lazy'), 'cleanup', 'dispose fresh'],
+    ['build fresh', ...around('eachTest', 'second'), 'dispose fresh'],
+    [...around('teardown'), 'dispose lazy', 'dispose eager'],
+  ].flat();
+  assert.deepEqual(
+    core.trace.slice(0, expected.length),
+    expected.map((word) => `order: ${word}`),
+  );
+  assert.deepEqual(
+    core.trace.filter((line) => line.endsWith('wrong')),
+    [],
+  );
+  assert.equal(core.trace.at(-1), 'shares a worker fixture: stop server');
+});
+
+for (const host of [...Object.values(hosts), ...variants]) {
+  describe(host.title, { skip: host.skip }, () => {
+    let result;
+    before(async () => void (result = await runUnder(host, bodies)));
+
+    test('gives the trace of the core, and fails', () => {
+      assert.deepEqual(result.trace, core.trace);
+      assert.notEqual(result.code, 0);
+    });
+
+    for (const { group, blocks, once = [], says = [], lines = [] } of scenarios) {
+      test(group, () => {
+        const { report, output } = result;
+        const shown = { ...host.shows, 'ruled out': 'skip' };
+        const expected = Object.entries(blocks).map(([name, status]) => [name, shown[status] ?? status]);
+        assert.deepEqual(statuses(report, group), Object.fromEntries(expected));
+
+        // Vitest quotes the source around each failure.
+        const failures = report.failures.replace(/^ +\d*\|( .*)?\n/gm, '');
+        for (const text of once) assert.equal(failures.split(text).length - 1, 1, `times shown: ${text}`);
+        for (const text of lines) assert.ok(failures.includes(result.lineOf(text)), `no line for ${text}`);
+        const all = `${output}\n${failures}`.replace(/^ *(> )? *\d+ ?\|.*\n/gm, '');
+        for (const text of says) assert.ok(text.test?.(all) ?? all.includes(text), `not shown: ${text}`);
+      });
+    }
+  });
+}

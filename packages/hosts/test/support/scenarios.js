@@ -1,0 +1,211 @@
+// What must come out the same under every host. `declare` is copied as text into a test file: see `testFile`.
+// `blocks` gives each verdict, where `ruled out` is a skip that is known before the run. Each of `once` must be in
+// the host's failures exactly once, each of `lines` is source whose place must be there, and `says` is any output.
+
+export const lifeCycle = [
+  {
+    group: 'order',
+    declare: () => {
+      const made = (name) => () => (trace(`build ${name}`), name);
+      const dispose = (name) => trace(`dispose ${name}`);
+      const S = suite('S')
+        .has('eager', made('eager'), { eager: true, dispose })
+        .has('lazy', made('lazy'), { dispose })
+        .has('unused', made('unused'), { dispose })
+        .has('fresh', made('fresh'), { scope: 'test', eager: true, dispose });
+      for (const point of ['setup', 'eachTest', 'teardown']) {
+        S.before(point, () => trace(`before ${point}`));
+        S.around(
+          point,
+          async (_self, _t, run) => (trace(`into ${point}`), await run(), trace(`out of ${point}`)),
+        );
+        S.after(point, () => trace(`after ${point}`));
+      }
+      S.test('first', (self, t) => (t.cleanup(() => trace('cleanup')), trace(`first ${self.lazy}`)));
+      S.test('second', async (_self, t) => (await sleep(5), t.note('a note of mine'), trace('second')));
+      runMe(S, 'order');
+    },
+    blocks: { first: 'pass', second: 'pass' },
+    says: ['a note of mine'],
+  },
+  {
+    group: 'named by a builder',
+    declare: () => {
+      const S = suite('S')
+        .has('how', () => 'a builder')
+        .has('description', (self) => `named by ${self.how}`);
+      S.test('runs', (self) => trace(self.description));
+      runMe(S);
+    },
+    blocks: { runs: 'pass' },
+  },
+  {
+    group: 'skips',
+    declare: () => {
+      const R = role('R').requires({ able: z.boolean().default(false) });
+      R.test('marked', { skip: 'not today' }, () => trace('wrong'));
+      R.test('by a default', { when: (self) => self.able }, () => trace('wrong'));
+      const S = suite('S')
+        .with(R)
+        .has('built', () => (trace('build'), false), { scope: 'test', dispose: () => trace('dispose') });
+      S.test('by a builder', { when: (self) => self.built }, () => trace('wrong'));
+      S.test('from inside', (self, t) => (self.built, t.skip('no network here')));
+      S.test('after a failure', (_self, t) => (t.fail('failed before the skip'), t.skip('too late')));
+      runMe(S, 'skips');
+    },
+    blocks: {
+      marked: 'ruled out',
+      'by a default': 'ruled out',
+      'by a builder': 'skip',
+      'from inside': 'skip',
+      'after a failure': 'fail',
+    },
+    says: ['no network here', 'its "when" condition is false'],
+  },
+  {
+    group: 'all marked',
+    declare: () => {
+      const S = suite('S').has('eager', () => trace('wrong'), { eager: true });
+      S.before('setup', () => trace('wrong'));
+      S.test('marked', { skip: 'not today' }, () => trace('wrong'));
+      runMe(S, 'all marked');
+    },
+    blocks: { marked: 'ruled out' },
+  },
+  {
+    group: 'skipped in setup',
+    declare: () => {
+      const S = suite('S').has('db', () => skip('no database here'), { eager: true });
+      S.test('one', () => trace('wrong'));
+      S.test('two', () => trace('wrong'));
+      runMe(S, 'skipped in setup');
+    },
+    blocks: { one: 'skip', two: 'skip' },
+    says: ['no database here'],
+  },
+  {
+    group: 'todo',
+    declare: () => {
+      const S = suite('S');
+      S.test('fails', { todo: 'needs a newer driver' }, (_self, t) => (trace('ran'), t.ok(false)));
+      S.test('passes', { todo: 'stale' }, () => {});
+      runMe(S, 'todo');
+    },
+    blocks: { fails: 'todo', passes: 'fail' },
+    once: ['is marked todo (stale). Remove the mark.'],
+    says: ['needs a newer driver'],
+  },
+  {
+    group: 'retry',
+    declare: () => {
+      let attempts = 0;
+      const S = suite('S');
+      S.test('flaky', { retry: 2 }, (_self, t) => (trace('attempt'), t.equal(++attempts, 2)));
+      runMe(S, 'retry');
+    },
+    blocks: { flaky: 'pass' },
+    says: ['flaky: passed on attempt 2'],
+  },
+  {
+    group: 'soft assertions',
+    declare: () => {
+      const S = suite('S');
+      S.test('all are shown', async (_self, t) => {
+        t.deepEqual({ fruit: 'apple' }, { fruit: 'pear' }, 'fruit');
+        t.equal(40 + 1, 42);
+        await t.subtest('outer', (inner) => {
+          inner.ok(0, 'nested');
+        });
+        throw new TypeError('then a throw', { cause: new Error('its cause') });
+      });
+      S.test('of a library', () => {
+        deepStrictEqual({ tree: 'oak' }, { tree: 'elm' }, 'trees differ');
+      });
+      S.test('in a table', { diff: { style: 'table', titles: ['wanted', 'found'] } }, (_self, t) => {
+        t.equal('a\nb', 'a\nc');
+      });
+      runMe(S, 'soft assertions');
+    },
+    blocks: { 'all are shown': 'fail', 'of a library': 'fail', 'in a table': 'fail' },
+    once: [
+      "-  fruit: 'pear'",
+      "+  fruit: 'apple'",
+      'outer > nested',
+      'TypeError: then a throw',
+      'Caused by: its cause',
+      "-  tree: 'elm'",
+    ],
+    says: [/t\.equal\(40 \+ 1, 42\);\s+The values are not equal/, /\| *wanted *\|.*found/],
+    lines: ["'apple'", '40 + 1', 'inner.ok', 'then a throw', "'oak'", "runMe(S, 'soft assertions')"],
+  },
+  {
+    group: 'values from Node',
+    declare: () => {
+      const S = suite('S');
+      S.test('compare as usual', (_self, t) => {
+        t.deepEqual(structuredClone({ list: [1], map: new Map([[1, new Date(0)]]) }), {
+          list: [1],
+          map: new Map([[1, new Date(0)]]),
+        });
+        t.throws(() => readFileSync('missing'), Error);
+        t.throws(() => readFileSync('missing'), { code: 'ENOENT' });
+        t.throws(() => new URL('?'), TypeError);
+        t.instanceOf(Buffer.from(''), Uint8Array);
+      });
+      runMe(S, 'values from Node');
+    },
+    blocks: { 'compare as usual': 'pass' },
+  },
+  {
+    group: 'cases',
+    declare: () => {
+      const S = suite('S');
+      S.each(combinations({ n: [1, 2] }), 'row', (_self, t, { n }) => t.equal(n, 1));
+      compareSections(
+        S,
+        parseSpec('=== same\n--- a: x\n--- b: x\n=== other\n--- a: x\n--- b: y\n'),
+        'a',
+        'b',
+      );
+      runMe(S, 'cases');
+    },
+    blocks: { 'row (n=1)': 'pass', 'row (n=2)': 'fail', same: 'pass', other: 'fail' },
+  },
+  {
+    group: 'override',
+    declare: () => {
+      const S = suite('S');
+      S.test('replaces', (_self, t) => (t.override(Math, 'random', () => 2), t.equal(Math.random(), 2)));
+      S.test('restores', (_self, t) => t.ok(Math.random() < 1));
+      runMe(S, 'override');
+    },
+    blocks: { replaces: 'pass', restores: 'pass' },
+  },
+  {
+    group: 'ready-made roles',
+    declare: () => {
+      const home = process.cwd();
+      let used;
+      const S = suite('S')
+        .with(FailOnWarnings, TempDir, InTempDir, HttpServer)
+        .has('handler', () => (_request, response) => response.writeHead(204).end());
+      S.test('enters a directory', (self, t) => t.equal(process.cwd(), (used = self.tempDir)));
+      S.test('removes it', (_self, t) => t.notOk(existsSync(used)));
+      S.test('serves', async ({ url }, t) => {
+        t.equal((await new Promise((resolve) => get(url, resolve))).resume().statusCode, 204);
+      });
+      S.test('emits a warning', () => process.emitWarning('an emitted warning'));
+      S.test('prints a warning', () => console.warn('a printed warning'));
+      S.after('teardown', () => trace(`home again: ${process.cwd() === home}`));
+      runMe(S, 'ready-made roles');
+    },
+    blocks: {
+      'enters a directory': 'pass',
+      'removes it': 'pass',
+      serves: 'pass',
+      'emits a warning': 'fail',
+      'prints a warning': 'fail',
+    },
+    says: ['an emitted warning', 'a printed warning'],
+  },
+];
