@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
 import { test } from 'node:test';
 import { bin, project, runtimes } from '../../../test/support/project.js';
 import { hosts, plainNode, runUnder } from './support/hosts.js';
@@ -63,7 +62,7 @@ test(
   },
 );
 
-test('every host is refused under the rolecall command', { skip: !existsSync(bin) }, async () => {
+test('every host is refused under the rolecall command', async () => {
   const command = { ...plainNode, command: (files) => [process.execPath, [bin, ...files]] };
   const { code, trace } = await runUnder(command, attempts(command, others()));
   assert.equal(trace.length, ENTRIES.length);

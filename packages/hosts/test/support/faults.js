@@ -166,9 +166,9 @@ export const faults = [
       S.after('teardown', () => (faker?.useRealTimers(), trace('teardown')));
       S.test('hangs', { timeout: 40 }, () => new Promise(() => {}));
       S.test('jumps ahead', { timeout: 1000 }, async () => {
-        await null;
+        await Promise.resolve();
         faker?.advanceTimersByTime?.(60_000);
-        await null;
+        await Promise.resolve();
       });
       S.test('replaces globals', (_self, t) => {
         for (const name of ['setTimeout', 'setImmediate', 'Date']) t.override(globalThis, name, undefined);
