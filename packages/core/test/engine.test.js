@@ -1,0 +1,154 @@
+// The driver as the command and the host adapters use it.
+import assert from 'node:assert/strict';
+import { createHook } from 'node:async_hooks';
+import { test } from 'node:test';
+import { role, suite } from 'rolecall';
+import { layerOf, Ledger, Run, Session, WorkerPool } from '../../../dist/core.mjs';
+import { messages, names, never, noop, sleep, statuses, throwing, tracing } from './support/running.js';
+
+const request = (target, ...rest) => ({ target, rest, site: undefined });
+
+function open(settings = {}) {
+  const events = [];
+  const session = new Session(settings, new WorkerPool(), (event) => events.push(event));
+  return { session, events, run: (...args) => session.runMe(request(...args)) };
+}
+
+function suiteOf(blocks, Suite = suite('S')) {
+  for (const [name, body] of Object.entries(blocks)) Suite.test(name, body);
+  return Suite;
+}
+
+test('events are plain data in order, and give the default limits', async () => {
+  const { events, run } = open();
+  const Suite = suiteOf({ a: noop });
+  Suite.before('setup', noop);
+  await run(Suite);
+  assert.deepEqual(
+    events.map(({ type, ms }) => ms ?? type),
+    ['run:queued', 30_000, 'run:start', 'run:setup', 'block:start', 5000, 'block:end', 'run:end'],
+  );
+  assert.deepEqual(structuredClone(events), events);
+});
+
+test('wherever the events stop, the ledger reports every block once and fails the run', async () => {
+  const { events, run } = open();
+  const Suite = suiteOf({ a: noop, b: noop });
+  await Promise.all([run(Suite), run(Suite)]);
+  for (let count = 2; count < events.length; count++) {
+    const ledger = new Ledger();
+    const all = structuredClone(events.slice(0, count));
+    for (const event of all) ledger.take(event);
+    for (const event of ledger.abandon('it died')) {
+      ledger.take(event);
+      all.push(event);
+    }
+    assert.deepEqual(
+      all.flatMap(({ block }) => block?.name ?? []),
+      ['a', 'b', 'a', 'b'],
+    );
+    assert.equal(all.at(-1).run.ok, false);
+  }
+});
+
+test('a host may run some of the blocks, or none', async () => {
+  for (const chosen of [[], [1]]) {
+    const { trace, step, disposing } = tracing();
+    const Suite = suiteOf(
+      { a: step('a'), b: step('b') },
+      suite('S').has('db', noop, disposing('db', { eager: true })),
+    );
+    const run = new Run(request(Suite), open().session);
+    await run.begin();
+    for (const index of chosen) await run.block(run.chosen[index]);
+    assert.deepEqual([(await run.end()).ok, trace], [true, [...chosen.map(() => 'b'), 'dispose db']]);
+  }
+});
+
+test('finding a name early builds nothing that would need disposal', () => {
+  const { trace, step } = tracing();
+  const Suite = suite('S')
+    .has('plain', () => 'plain')
+    .has('db', step('built'), { dispose: noop });
+  const early = (name, build) => {
+    const Named = Suite.has('description', (self) => self[name]);
+    const run = new Run(request(Named), open().session);
+    return run.nameEarly(build) && run.description;
+  };
+  assert.deepEqual(
+    [early('plain', true), early('plain', false), early('db', true), trace],
+    ['plain', false, false, []],
+  );
+});
+
+test('failFast skips what follows a failed block or run', async () => {
+  const blocks = open({ failFast: true });
+  assert.deepEqual(statuses(await blocks.run(suiteOf({ a: throwing('broke'), b: noop }))), ['fail', 'skip']);
+  const runs = open({ failFast: true });
+  const Suite = suiteOf({ a: noop });
+  Suite.after('teardown', throwing('broke'));
+  assert.deepEqual(
+    [...statuses(await runs.run(Suite)), ...statuses(await runs.run(Suite))],
+    ['pass', 'skip'],
+  );
+});
+
+test('a global pattern chooses the same blocks each time', async () => {
+  const { run } = open({ grep: /> a/g });
+  assert.deepEqual(names(await run(suiteOf({ a1: noop, a2: noop, b: noop }))), ['a1', 'a2']);
+});
+
+test('untimed switches off the limits of blocks, builders and disposers', async () => {
+  const slow = () => sleep(15);
+  const Suite = suite('S').has('db', slow, { eager: true, dispose: slow, timeout: 1 });
+  Suite.test('a', { timeout: 1 }, slow);
+  assert.equal((await open({ untimed: true }).run(Suite)).ok, true);
+});
+
+test('a value that arrives after disposal has given up is disposed then', async () => {
+  let arrive;
+  const { trace, disposing } = tracing();
+  const Suite = suite('S').has('db', () => new Promise((resolve) => (arrive = resolve)), disposing('db'));
+  const run = await open({ timeout: 100 }).run(suiteOf({ a: (self) => void self.db }, Suite));
+  assert.match(messages(run).join(), /"db" was still being built 100 ms after/);
+  arrive();
+  await sleep();
+  assert.deepEqual(trace, ['dispose db']);
+});
+
+test("the runner's own roles come first", async () => {
+  const { trace, step } = tracing();
+  const [Outer, Suite] = [role('Outer'), suiteOf({ a: noop })];
+  Suite.before('eachTest', step('suite'));
+  Outer.before('eachTest', step('outer'));
+  await open({ roles: [layerOf(Outer)] }).run(Suite);
+  assert.deepEqual(trace, ['outer', 'suite']);
+});
+
+test('after an interruption nothing more is set up', async () => {
+  const { trace, step } = tracing();
+  const { session, run } = open();
+  const Suite = suiteOf({ a: step('block') });
+  Suite.before('setup', () => (setImmediate(() => session.interrupt('stopped')), never()));
+  Suite.after('setup', step('setup'));
+  Suite.after('teardown', step('teardown'));
+  assert.deepEqual(messages(await run(Suite)), ['Not finished: stopped.']);
+  assert.deepEqual([statuses(await run(Suite)), trace], [['skip'], ['teardown']]);
+});
+
+test('passing synchronous blocks make no promise or timer, and format no stack', async (t) => {
+  const Suite = suite('S').has('n', () => 1, { scope: 'test', eager: true, dispose: noop });
+  Suite.before('eachTest', noop);
+  Suite.each(Array(2000).keys(), 'row', (self, inner) => inner.equal(self.n, 1));
+  const { session, run } = open();
+  session.stirred = () => false;
+  let made = 0;
+  const hook = createHook({ init: () => made++ }).enable();
+  const { prepareStackTrace } = Error;
+  t.after(() => (Error.prepareStackTrace = prepareStackTrace));
+  Error.prepareStackTrace = () => String(made++);
+  assert.equal((await run(Suite)).ok, true);
+  hook.disable();
+  // The surrounding test runner makes a few of its own.
+  assert.ok(made < 1000, `${made} for 2000 blocks`);
+});
