@@ -167,7 +167,7 @@ test(
     }
     assert.match(
       screen.join('\n'),
-      /^✓ a\.test\.js {2}1 passed.*\n\nBlocks {2}1 passed\nFiles {3}1 passed\nPASSED in \S+$/,
+      /^✓ a\.test\.js {2}1 passed.*\n\nBlocks {2}1 passed\nFiles {3}1 passed\n\nPASSED in \S+$/,
     );
   },
 );

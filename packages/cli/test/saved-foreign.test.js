@@ -52,6 +52,7 @@ describe('a stream that must fail', async () => {
     'a failure over passes': ['    ok 1\n    1..1\nnot ok 1 - out\n1..1\n', /"message":"not ok"/],
     'a buffered failure': ['ok 1 - out {\n    not ok 1\n    1..1\n}\n1..1\n', /"status":"fail"/],
     'a failure after a carriage return': ['1..1\nok 1\n50%\r99%\nnot ok 2\n', /"status":"fail"/],
+    'a failure printed over a progress bar': ['1..1\nok 1\n99%\rnot ok 2\n', /"status":"fail"/],
     'a failure after a line separator': ['1..1\nok 1\n# \u2028\nnot ok 2\n', /"status":"fail"/],
     'a wrong plan in a subtest': ['    1..2\n    ok 1\nok 1 - out\n1..1\n', /The plan is 1..2/],
     'a subtest that never closes': ['1..1\nok 1\n# Subtest: b\n    ok 1\n    1..1\n', /No test point closes/],
@@ -109,6 +110,8 @@ test('the encoding and the line ends change nothing', async () => {
   const { plain, ...others } = await read({
     plain: text,
     bom: windows,
+    cr: text.replaceAll('\n', '\r'),
+    spaces: text.replace(/(?<=13|---|\.\.\.|\.\.1|größe)\n/g, '  \n'),
     le: Buffer.from(windows, 'utf16le'),
     be: Buffer.from(windows, 'utf16le').swap16(),
     unmarked: Buffer.from(text, 'utf16le'),

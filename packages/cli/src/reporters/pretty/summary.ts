@@ -54,6 +54,7 @@ export function summary(
   const verdict = problems.length > 0 ? badge('FAILED', 'red', paint) : badge('PASSED', 'green', paint);
   return [
     ...rows.filter(([, text]) => text).map(([label, text]) => `${paint.dim(label.padEnd(7))} ${text}`),
+    '',
     report.duration > 0 ? `${verdict} ${paint.dim(`in ${duration(report.duration)}`)}` : verdict,
   ];
 }

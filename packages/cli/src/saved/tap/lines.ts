@@ -12,7 +12,6 @@ class Limits {
   }
 
   check(line: string): void {
-    this.checkLength(line);
     const indent = line.search(/[^ \t]/);
     const rest = indent < 0 ? '' : line.slice(indent);
     const isTap = TAP_LINE.test(rest);
@@ -35,7 +34,8 @@ class Limits {
 
 /**
  * tap-parser stops for good, and says nothing, at a carriage return or a Unicode line separator inside a
- * line, so those are spelt out. A byte order mark can start any line of files that were joined.
+ * line, so those are spelt out. A byte order mark can start any line of files that were joined. Nor does it know
+ * a plan or a marker that has spaces after it.
  */
 function mend(line: string): string {
   let end = line.length;
@@ -45,7 +45,7 @@ function mend(line: string): string {
     .replace(/[\r\u2028\u2029]/g, (found) =>
       found === '\r' ? '\\r' : `\\u${found.charCodeAt(0).toString(16)}`,
     )
-    .replace(/^( *\d+\.\.\d+)\s+$/, '$1');
+    .replace(/^( *(?:\d+\.\.\d+|---|\.\.\.|[{}]|# Subtest|TAP version \d+))\s+$/, '$1');
   // It also takes any word that starts with "todo" for the directive, which would excuse a failure.
   return /^ *not ok\b/.test(mended) ? mended.replace(/(?<=\s)#(?=\s*todo\w)/gi, '\\#') : mended;
 }
@@ -57,9 +57,13 @@ export async function eachLine(
 ): Promise<void> {
   const limits = new Limits();
   const finish = (raw: string): void => {
-    const line = mend(raw);
-    limits.check(line);
-    take(line);
+    limits.checkLength(raw);
+    // A failure that was printed over a progress bar is a line of its own on the screen, and so it is here.
+    for (const part of raw.split(/\r(?= *not ok\b)/)) {
+      const line = mend(part);
+      limits.check(line);
+      take(line);
+    }
   };
   let partial = '';
   for await (const chunk of text) {
@@ -70,5 +74,6 @@ export async function eachLine(
     }
     limits.checkLength((partial += chunk.slice(start)));
   }
-  if (partial) finish(partial);
+  // A stream with no line feed at all may end its lines with carriage returns.
+  if (partial) for (const line of limits.number === 1 ? partial.split('\r') : [partial]) finish(line);
 }

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { Parser, type FinalResults, type Result } from 'tap-parser';
+import { appended } from '../../results/collector.js';
 import { Refusal } from '../limits.js';
 import { eachLine } from './lines.js';
 
@@ -101,7 +102,7 @@ function follow(parser: Parser, level: Level, document: TapDocument): void {
     open = undefined;
   });
   parser.on('comment', (line: string) => {
-    const text = line.trimStart().replace(/^# ?|\n$/g, '');
+    const text = line.trim().replace(/^# ?/, '');
     if (!/^(Subtest(:|$)|test count\(\d+\) != plan)/.test(text))
       level.comments.push({ text, after: level.points.length });
   });
@@ -141,7 +142,7 @@ export async function parseDocuments(text: AsyncIterable<string> | Iterable<stri
     documents.push(document);
     follow(parser, document, document);
     parser.on('extra', (extra: string) => {
-      document.output += extra;
+      document.output = appended(document.output, extra);
       checkStray(extra, document);
     });
     return { parser, document };
