@@ -115,6 +115,15 @@ describe('one run through each reporter', async () => {
   });
 });
 
+test("under GitHub Actions, a test's message is no workflow command", async () => {
+  const errors = [{ phase: 'block', message: 'first\n::stop-commands::x\n##[group]y' }];
+  const input = saved([file('a.test.js', [run('a', [block('x', { errors })])])]);
+  const { stdout } = await project().rolecall(['report'], { input, env: { GITHUB_ACTIONS: 'true' } });
+  const commands = stdout.split('\n').filter((line) => /^\s*::|##\[/.test(line));
+  assert.equal(commands.length, 1);
+  assert.match(commands[0], /^::error file=a\.test\.js,/);
+});
+
 test('junit numbers cases of one name, which CI services would merge', async () => {
   const input = saved([file('a.test.js', [run('a', [block('x'), block('x (2)')]), run('a', [block('x')])])]);
   const { stdout } = await project().rolecall(['report', '--reporter', 'junit'], { input });

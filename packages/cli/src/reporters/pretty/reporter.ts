@@ -7,7 +7,12 @@ import { LiveArea, type Standing } from './live.js';
 import { palette } from './palette.js';
 import { cautions, summary } from './summary.js';
 
-const text = (lines: string[]): string => (lines.length > 0 ? `${lines.join('\n')}\n` : '');
+function text(lines: string[]): string {
+  const joined = lines.length > 0 ? `${lines.join('\n')}\n` : '';
+  if (process.env['GITHUB_ACTIONS'] !== 'true') return joined;
+  // The runner obeys a line that starts with `::`, and `##[` anywhere, even in a test's message.
+  return joined.replace(/^([^\S\n]*):(?=:)/gm, '$1\\x3a').replaceAll('##[', '#\\x23[');
+}
 
 /** For people: a line for each file as it ends, then each failure in full, then the totals. */
 export function prettyReporter(context: ReporterContext): Reporter {
