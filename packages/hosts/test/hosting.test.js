@@ -153,6 +153,8 @@ for (const host of Object.values(hosts)) {
           S.before('setup', () => trace('setup'));
           S.test('flaky', (_self, t) => (trace('attempt'), t.equal(++attempts, 2)));
           S.test('leaks', (self) => void self.f);
+          let tries = 0;
+          S.test('then skips', (_self, t) => (tries++ === 0 ? t.fail() : t.skip('why')));
           runMe(S, 'retried');
           const Broken = suite('Broken');
           Broken.before('setup', () => Promise.reject(new Error('no connection')));
@@ -161,7 +163,8 @@ for (const host of Object.values(hosts)) {
         };
         const { trace, report } = await runUnder(host, [retrying.code, body], { flags: retrying.flags });
         assert.deepEqual(trace, ['setup', 'attempt', 'attempt']);
-        const { flaky, leaks } = statuses(report, 'retried');
+        const { flaky, leaks, 'then skips': thenSkips } = statuses(report, 'retried');
+        assert.match(thenSkips, /fail$/);
         assert.match(flaky, /pass$/);
         assert.doesNotMatch(leaks, /pass/);
         assert.match(report.failures, /In setup: no connection/);
@@ -176,12 +179,19 @@ for (const host of Object.values(hosts)) {
         const S = suite('S').requires({ able: z.boolean().default(false) });
         S.test('enables', (self) => void (self.able = true));
         S.test('enabled', { when: (self) => self.able }, () => trace('enabled'));
+        let ready = false;
+        const Waiting = suite('Waiting');
+        Waiting.test('awaited', { when: () => ready }, () => trace('awaited'));
         runMe(R);
         runMe(S);
+        describe('native', () => void test('prepares', () => void (ready = true)));
+        runMe(Waiting);
       };
       const { code, trace, report } = await runUnder(host, [body]);
-      if (host.shows.skip === 'skip') return assert.deepEqual([code, trace], [0, ['alone', 'enabled']]);
+      if (host.shows.skip === 'skip')
+        return assert.deepEqual([code, trace], [0, ['alone', 'enabled', 'awaited']]);
       assert.deepEqual([code, trace], [1, ['alone']]);
+      assert.match(report.failures, /The block "awaited" did not run/);
       assert.match(report.failures, /The block "enabled" did not run\. Its "when" was false .* with \.has/);
     });
 

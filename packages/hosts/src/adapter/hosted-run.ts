@@ -23,9 +23,11 @@ export class HostedRun implements HostedGroup {
   readonly #ruledOut = new Set<number>();
   /** The verdicts that no retry by the host may change. */
   readonly #final = new Map<number, Verdict>();
+  readonly #failed = new Map<number, Verdict>();
   readonly #errors: Error[] = [];
   #run: Run;
-  #state: 'new' | 'open' | 'unable' | 'ended' = 'new';
+  /** `closed` is torn down, and `ended` is also past the host's hook for the end of the group. */
+  #state: 'new' | 'open' | 'closed' | 'ended' = 'new';
   #checked: ReturnType<Run['problems']> | undefined;
 
   constructor(request: RunRequest, session: HostSession, skipsLate: boolean) {
@@ -50,6 +52,13 @@ export class HostedRun implements HostedGroup {
       if (this.#state !== 'new') this.#state = 'ended';
     });
     this.#session.turns.release(this);
+    if (this.#errors.length > 0) throw combined(this.#errors.splice(0));
+  }
+
+  /** For a run that never began: rejects if one of the host's own hooks has changed a `when` that was asked early. */
+  async confirmSkips(): Promise<void> {
+    if (this.#state !== 'new') return;
+    for (const index of this.#ruledOut) this.#confirmSkip(index);
     if (this.#errors.length > 0) throw combined(this.#errors.splice(0));
   }
 
@@ -106,7 +115,9 @@ export class HostedRun implements HostedGroup {
       return this.#settle(index, { status: 'fail', errors, notes: [] });
     }
     for (let next = index + 1; this.#ruledOut.has(next); next++) this.#confirmSkip(next);
-    const verdict = this.#verdict(result);
+    // A skip on the host's next attempt must not hide the failure before it.
+    const verdict = (result.status === 'skip' && this.#failed.get(index)) || this.#verdict(result);
+    if (verdict.status === 'fail') this.#failed.set(index, verdict);
     const excusable = result.errors.every(({ phase }) => phase !== 'uncaught' && phase !== 'dispose');
     const halted = this.#session.context.halted !== undefined;
     return excusable && !halted ? verdict : this.#settle(index, verdict);
@@ -132,14 +143,14 @@ export class HostedRun implements HostedGroup {
   /** Runs teardown and disposal, and returns the run's own failures. */
   async #close(): Promise<Error[]> {
     if (this.#state !== 'open') return [];
-    this.#state = 'unable';
+    this.#state = 'closed';
     const result = await this.#session.end(this.#run);
     return result ? errorsOf(result, this.at) : [];
   }
 
   #confirmSkip(index: number): void {
     const block = this.#run.plan!.blocks[index]!;
-    if (this.#run.stillSkips(block)) return;
+    if (this.#state === 'new' ? this.#run.skipsEarly(block) : this.#run.stillSkips(block)) return;
     this.#ruledOut.delete(index);
     const message =
       `The block "${block.name}" did not run. Its "when" was false when the file was loaded, so this runner was told to skip it, and has changed since. ` +

@@ -31,8 +31,10 @@ export function runnerFor(host: Host): (target: unknown, ...rest: unknown[]) => 
       throw wrong;
     }
     const shared = (session ??= new HostSession(host));
-    host.group(new HostedRun({ target, rest, site }, shared, host.skipsLate));
+    const run = new HostedRun({ target, rest, site }, shared, host.skipsLate);
+    host.group(run);
     // Where files share this module, only the first has imported it.
     host.afterAll(async () => (inFirstFile ? undefined : shared.finish()));
+    if (!host.skipsLate) host.afterAll(() => run.confirmSkips());
   };
 }
