@@ -370,3 +370,23 @@ test('quietly drops passes, returns the value, and throws at the first failure',
   );
   assert.equal((await block(() => quietly((t) => t.skip('no')))).status, 'skip');
 });
+
+test('what ended one block does not end another in silence', async () => {
+  let stop;
+  const catching = (self, t) =>
+    assert.throws(
+      () => t.fail('first'),
+      (thrown) => Boolean((stop = thrown)),
+    );
+  await block(catching, { stopOnFailure: true });
+  assert.deepEqual(messages(await block(() => Promise.reject(stop))), ['The assertion "first" failed.']);
+});
+
+test('an assertion after the end of a capture amends its result', async () => {
+  let kept;
+  const Suite = suite('S');
+  Suite.test('a', (self, t) => void (kept = t));
+  const run = await passes(Suite);
+  kept.pass();
+  assert.deepEqual([run.ok, run.errors.length], [false, 1]);
+});

@@ -171,3 +171,24 @@ test('stopOnFailure ends the block at its first failed assertion, also from a su
     assert.deepEqual([result.status, result.assertions.length, result.errors], ['fail', 2, []]);
   }
 });
+
+test('a todo block is not retried', async () => {
+  let tries = 0;
+  const result = await block(() => tries++ || assert.fail('known'), { todo: 'bug', retry: 1 });
+  assert.deepEqual([result.status, tries], ['todo', 1]);
+});
+
+test("a block's short limit does not bind its hooks and cleanups", async () => {
+  const Suite = suite('S');
+  Suite.before('eachTest', (self, t) => (t.cleanup(() => sleep(200)), sleep(200)));
+  Suite.test('a', { timeout: 150 }, noop);
+  assert.deepEqual(statuses(await capture(Suite)), ['pass']);
+});
+
+test('an assertion after a timeout fails the run, even while the hooks of its block still run', async () => {
+  let kept;
+  const Suite = suite('S');
+  Suite.after('eachTest', () => kept.pass('late'));
+  Suite.test('a', { timeout: 5, todo: 'slow' }, (self, t) => ((kept = t), never()));
+  assert.match(messages(await capture(Suite)).join(), /"late" came after the block "a" .* had timed out/);
+});

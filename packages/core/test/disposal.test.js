@@ -177,19 +177,20 @@ test('a disposer that builds its own fixture again is stopped', async () => {
 });
 
 test('fixtures that hold each other are disposed without a deadlock', async () => {
-  const trace = [];
-  const options = { dispose: (value) => sleep().then(() => trace.push(value.name)) };
-  const Suite = suite('S')
-    .has('a', (self) => ({ name: 'a', b: self.b }), options)
-    .has('b', async (self) => (await sleep(), { name: 'b', a: self.a }), options)
-    .has('c', (self) => ({ name: 'c', a: self.a }), options)
-    .has('d', async (self) => ({ name: 'd', b: await self.b }), options);
-  await inside(Suite, async (self) => {
-    await self.a.b;
-    await Promise.all([self.d, self.c]);
-    await self.clear('a');
-  });
-  assert.deepEqual(trace.toSorted(), ['a', 'b', 'c', 'd']);
+  for (const first of ['a', 'b', 'c']) {
+    const trace = [];
+    const options = { dispose: (value) => sleep().then(() => trace.push(value.name)) };
+    const Suite = suite('S')
+      .has('a', (self) => ({ name: 'a', b: self.b }), options)
+      .has('b', async (self) => (await sleep(), { name: 'b', a: self.a }), options)
+      .has('c', async (self) => ({ name: 'c', a: self.a, late: await sleep(10) }), options);
+    await inside(Suite, async (self) => {
+      await self.a.b;
+      void self.c;
+      await self.clear(first);
+    });
+    assert.deepEqual(trace.toSorted(), ['a', 'b', 'c']);
+  }
 });
 
 test('what an instance built before its run, worker fixtures included, ends with that run', async () => {
@@ -235,4 +236,48 @@ test('a worker fixture may read only worker fixtures', async () => {
   await inside(Suite, (self) =>
     assert.rejects(self.server, /worker fixture "server" .* read "dir", which lasts for only one run/),
   );
+});
+
+test('a clear waits for a disposal that is already under way', async () => {
+  const { trace, step } = tracing();
+  const Suite = suite('S').has('db', noop, { eager: true, dispose: () => sleep(5).then(step('disposed')) });
+  await inside(Suite, (self) => (void self.clear('db'), self.clear('db').then(step('cleared'))));
+  assert.deepEqual(trace, ['disposed', 'cleared']);
+});
+
+test('"latest" means the latest to be ready', async () => {
+  const { trace, disposing } = tracing();
+  const Suite = suite('S')
+    .has('slow', () => sleep(5), disposing('slow'))
+    .has('quick', noop, disposing('quick'));
+  await inside(Suite, (self) => Promise.all([self.slow, self.quick]));
+  assert.deepEqual(trace, ['dispose slow', 'dispose quick']);
+});
+
+test("a builder that reads another instance's fixture does not depend on it", async () => {
+  const other = new (suite('Other').has('config', noop))();
+  await inside(
+    suite('S').has('db', () => other.config),
+    async (self) => {
+      void self.db;
+      await other.clear('config');
+      assert.ok(self.isBuilt('db'));
+    },
+  );
+});
+
+test('clearing a worker fixture clears the worker fixtures that read it, and a read meanwhile builds anew', async () => {
+  let builds = 0;
+  const trace = [];
+  const options = { scope: 'worker', dispose: (value) => sleep().then(() => trace.push(value)) };
+  const Role = role('R')
+    .has('server', () => `server ${++builds}`, options)
+    .has('client', (self) => `client of ${self.server}`, options);
+  await inside(Role, (self) => self.client);
+  await inside(Role, async (self) => {
+    const clearing = self.clear('server');
+    assert.equal(self.server, 'server 2');
+    await clearing;
+    assert.deepEqual(trace, ['client of server 1', 'server 1']);
+  });
 });

@@ -152,3 +152,17 @@ test('passing synchronous blocks make no promise or timer, and format no stack',
   // The surrounding test runner makes a few of its own.
   assert.ok(made < 1000, `${made} for 2000 blocks`);
 });
+
+test('an interruption between two steps starts neither a builder, a hook nor the block', async () => {
+  const STEPS = ['first builder', 'second builder', 'first hook', 'second hook'];
+  for (const [index, last] of STEPS.entries()) {
+    const trace = [];
+    const { session, run } = open();
+    const step = (name) => () => void (trace.push(name), name === last && session.interrupt('stopped'));
+    const each = { eager: true, scope: 'test' };
+    const Suite = suite('S').has('a', step(STEPS[0]), each).has('b', step(STEPS[1]), each);
+    for (const name of STEPS.slice(2)) Suite.before('eachTest', step(name));
+    Suite.test('a', step('block'));
+    assert.deepEqual([statuses(await run(Suite)), trace], [['skip'], STEPS.slice(0, index + 1)]);
+  }
+});

@@ -264,3 +264,11 @@ test('a result is plain data', async () => {
   const { run } = await traced({ one: (self, t) => t.deepEqual(new Map(), 1n), two: throwing('broke') });
   assert.deepEqual(JSON.parse(JSON.stringify(run)), run);
 });
+
+test('an eager builder that failed for one block has no bearing on the next', async () => {
+  let builds = 0;
+  const Suite = suite('S').has('n', () => builds++ || skip('not yet'), { eager: true, scope: 'test' });
+  Suite.test('a', noop);
+  Suite.test('b', async (self) => (await self.clear('n'), assert.equal(self.n, 2)));
+  assert.deepEqual(statuses(await capture(Suite)), ['skip', 'pass']);
+});

@@ -169,6 +169,12 @@ ok 1 - testing with S
       "S.test('b', { todo: 'bug' }, () => void Promise.reject(new Error('stray'))); runMe(S);",
       /stray/,
     ],
+    'a failed assertion of a captured block, thrown after the last run': [
+      `await runMe(S); const T = suite('T');
+       T.test('b', { stopOnFailure: true }, (self, t) => { try { t.fail('kept'); } catch (stop) { setTimeout(() => { throw stop; }, 50); } });
+       await capture(T);`,
+      /kept/,
+    ],
     'an assertion after quietly()': [
       "runMe(S); (await quietly((t) => t)).pass('late');",
       /came after quietly/,
@@ -195,6 +201,15 @@ ok 1 - testing with S
         },
       );
       assert.deepEqual(failed, ['Error: x', 'b', 'run']);
+    }
+  });
+
+  test('blames an unhandled rejection in setup or teardown on its own run', async () => {
+    for (const point of ['setup', 'teardown']) {
+      const { failed } = await runFile(`${ONE}
+        const T = S.with(); T.after('${point}', () => void Promise.reject(new Error('x')));
+        runMe(T, 'run'); runMe(S, 'next');`);
+      assert.deepEqual(failed, ['Error: x', 'run']);
     }
   });
 

@@ -64,10 +64,10 @@ export function predict({ roles, fixtures }) {
     for (const block of role.blocks) {
       outcome = isSetUp ? {} : { failed: threw, skipped: true };
       let entered = false;
-      const centre = () =>
-        (entered = true) &&
-        block.reads.every((index) => read(fixtures[index])) &&
-        happen(block.name, block.fault);
+      const centre = () => {
+        entered = true;
+        return block.reads.every((index) => read(fixtures[index])) && happen(block.name, block.fault);
+      };
       if (isSetUp && eager.every(read)) pass('eachTest', role, centre);
       else if (isSetUp && outcome.failed) {
         for (const hook of hooks)
