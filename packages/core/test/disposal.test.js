@@ -266,7 +266,7 @@ test("a builder that reads another instance's fixture does not depend on it", as
   );
 });
 
-test('clearing a worker fixture clears the worker fixtures that read it, and a read meanwhile builds anew', async () => {
+test('clearing a worker fixture clears the worker fixtures that read it', async () => {
   let builds = 0;
   const trace = [];
   const options = { scope: 'worker', dispose: (value) => sleep().then(() => trace.push(value)) };
@@ -275,9 +275,8 @@ test('clearing a worker fixture clears the worker fixtures that read it, and a r
     .has('client', (self) => `client of ${self.server}`, options);
   await inside(Role, (self) => self.client);
   await inside(Role, async (self) => {
-    const clearing = self.clear('server');
-    assert.equal(self.server, 'server 2');
-    await clearing;
+    await self.clear('server');
     assert.deepEqual(trace, ['client of server 1', 'server 1']);
+    assert.equal(self.client, 'client of server 2');
   });
 });

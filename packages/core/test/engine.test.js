@@ -166,3 +166,17 @@ test('an interruption between two steps starts neither a builder, a hook nor the
     assert.deepEqual([statuses(await run(Suite)), trace], [['skip'], STEPS.slice(0, index + 1)]);
   }
 });
+
+test('a run that is called for while worker fixtures are disposed waits, and builds its own', async () => {
+  const trace = [];
+  let builds = 0;
+  const options = { scope: 'worker', dispose: (n) => sleep(5).then(() => trace.push(`dispose ${n}`)) };
+  const Suite = suite('S')
+    .has('a', () => ++builds, options)
+    .has('b', () => ++builds, options);
+  Suite.test('reads', (self) => trace.push(`read ${self.a} and ${self.b}`));
+  const { session, run } = open();
+  await run(Suite);
+  await Promise.all([session.disposeWorkerFixtures(), run(Suite)]);
+  assert.deepEqual(trace, ['read 1 and 2', 'dispose 2', 'dispose 1', 'read 3 and 4']);
+});

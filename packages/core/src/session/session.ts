@@ -83,6 +83,9 @@ export class Session implements RunContext {
     const disposal = new Steps(this).disposal(hookLimit(this.settings), (error, site) =>
       this.fail(error, 'dispose', site),
     );
-    await drive(this.workers.dispose(disposal));
+    const disposed = drive(this.workers.dispose(disposal));
+    // A run that is called for meanwhile must not be given values that are about to go.
+    this.queue = Promise.all([this.queue, disposed]);
+    await disposed;
   }
 }
