@@ -30,7 +30,7 @@ export interface Audience {
 
 const MOST_NAMED = 10;
 
-function shardOf(files: readonly TestFile[], shard: string | undefined): readonly TestFile[] {
+export function shardOf(files: readonly TestFile[], shard: string | undefined): readonly TestFile[] {
   const [index, count] = shard === undefined ? [1, 1] : parseShard(shard);
   return files.filter((_, position) => position % count === index - 1);
 }
@@ -119,7 +119,7 @@ export async function execute(
     error: (error) => errors.push(error),
   });
   interruption.onStop = (reason) => pool.stop(reason, true);
-  if (interruption.signal) interruption.onStop(`stopped by ${interruption.signal}`);
+  if (interruption.reason) interruption.onStop(interruption.reason);
   audience.start(files.map(({ name }) => name));
   const left = await pool.run(
     files,

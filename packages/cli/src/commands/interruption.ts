@@ -1,17 +1,28 @@
 import { exitCode } from 'rolecall/engine';
 
-/** The first SIGINT or SIGTERM asks for an orderly stop. A second ends the process, and so its workers, at once. */
+/** In ms. npx and `npm test` pass on the Ctrl-C that the terminal has already sent to this process. */
+const ECHO = process.env['npm_execpath'] ? 500 : 0;
+
+/** The first signal asks for an orderly stop. A second ends the process, and so its workers, at once. */
 export class Interruption {
   signal: 'SIGINT' | 'SIGTERM' | undefined;
+  /** Says which signal came. */
+  reason: string | undefined;
   onStop: (reason: string) => void = () => {};
+  #since = 0;
 
   constructor() {
-    for (const signal of ['SIGINT', 'SIGTERM'] as const) {
-      process.on(signal, () => {
-        if (this.signal) process.exit(exitCode(false, this.signal));
-        this.signal = signal;
-        this.onStop(`stopped by ${signal}`);
-      });
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+      process.on(signal, () => this.#take(signal));
+  }
+
+  #take(signal: NodeJS.Signals): void {
+    if (this.signal) {
+      if (performance.now() - this.#since >= ECHO) process.exit(exitCode(false, this.signal));
+      return;
     }
+    this.#since = performance.now();
+    this.signal = signal === 'SIGINT' ? signal : 'SIGTERM';
+    this.onStop((this.reason = `stopped by ${signal}`));
   }
 }

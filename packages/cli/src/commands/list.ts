@@ -3,7 +3,7 @@ import type { Discovery } from '../discovery/discovery.js';
 import { place } from '../reporters/paths.js';
 import { oneLine, visible } from '../reporters/visible.js';
 import type { Listing } from '../worker/protocol.js';
-import { execute, type Invocation } from './execution.js';
+import { execute, shardOf, type Invocation } from './execution.js';
 
 function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -12,10 +12,11 @@ function count(number: number, noun: string): string {
 /** `--list` and `--explain`. Returns whether every file loaded and every composition is sound. */
 export async function list(invocation: Invocation, found: Discovery): Promise<boolean> {
   const listings = new Map<string, Listing[]>();
-  const foreign = found.files.filter(({ command }) => command !== undefined);
+  const mine = shardOf(found.files, invocation.options.shard);
+  const foreign = mine.filter(({ command }) => command !== undefined);
   const report = await execute(
-    invocation,
-    { ...found, files: found.files.filter((file) => !foreign.includes(file)) },
+    { ...invocation, options: { ...invocation.options, shard: undefined } },
+    { ...found, files: mine.filter((file) => !foreign.includes(file)) },
     {
       detailed: false,
       unread: false,

@@ -1,6 +1,7 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { writeFully } from 'rolecall/engine';
 import { discover, MODULE, type TestFile } from '../discovery/discovery.js';
+import { isFile, readText } from '../loader/files.js';
 import type { Flags } from '../options/flags.js';
 import { CONFIG_FILES, resolveOptions } from '../options/options.js';
 import { UsageError } from '../options/table.js';
@@ -43,6 +44,8 @@ export async function watch(first: Invocation, flags: Flags): Promise<void> {
   const reports = new Set(destinationsOf(first.options).map(({ path }) => path));
   const isSetting = (path: string): boolean =>
     /^(tsconfig.*|package)\.json$/.test(basename(path)) ||
+    // What a tsconfig.json extends may have any name.
+    (path.endsWith('.json') && isFile(path) && readText(path).includes('"compilerOptions"')) ||
     [...CONFIG_FILES, flags.config ?? ''].some((name) => resolve(name) === path);
   const ignored = (path: string): boolean =>
     reports.has(path) ||

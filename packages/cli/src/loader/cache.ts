@@ -1,6 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { upwards } from './files.js';
+
+// Taken before a test can replace them.
+const { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } = fs;
 
 /** Cannot occur in JSON. */
 const SEPARATOR = '\0';

@@ -5,7 +5,7 @@ import { readText } from './files.js';
 import { packageType, tsconfigFor } from './project.js';
 
 /** Raise it when this file would compile the same input differently. */
-const RECIPE = 1;
+const RECIPE = 2;
 
 export interface Compiled {
   format: 'module' | 'commonjs';
@@ -16,7 +16,7 @@ export interface Compiled {
 }
 
 /** `module` and `commonjs` are certain. The other two depend on what the file contains. */
-type Leaning = Compiled['format'] | 'probably-module' | 'probably-commonjs';
+export type Leaning = Compiled['format'] | 'probably-module' | 'probably-commonjs';
 
 const EMIT_OPTIONS = [
   'experimentalDecorators',
@@ -37,7 +37,7 @@ const COMMONJS_NAMES: TransformOptions = {
 
 let esbuildVersion: string | undefined;
 
-function leaningOf(file: string): Leaning {
+export function leaningOf(file: string): Leaning {
   if (file.endsWith('.cts')) return 'commonjs';
   if (file.endsWith('.mts') || packageType(dirname(file)) === 'module') return 'module';
   return /^(commonjs|node)/i.test(tsconfigFor(file)?.options.module ?? '')
@@ -82,8 +82,8 @@ function make(file: string, source: string, leaning: Leaning, options: Transform
   if (leaning === 'commonjs') return toCommonJs(file, source, options);
   const shims = leaning !== 'module' && /\b(require|__dirname|__filename)\b/.test(source) && COMMONJS_NAMES;
   const module: Compiled = { format: 'module', ...transform(file, source, { ...options, ...shims }) };
-  const exportsByAssignment = /^(module\.exports|exports\.\w+)\b/m.test(module.code);
-  if (leaning === 'module' || (leaning === 'probably-module' && !exportsByAssignment)) return module;
+  const needsModule = /^(module\.exports|exports\.\w+)\b|require\.main [=!]==? module\b/m.test(module.code);
+  if (leaning === 'module' || (leaning === 'probably-module' && !needsModule)) return module;
   try {
     return toCommonJs(file, source, options);
   } catch {

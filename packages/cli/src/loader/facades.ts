@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { compile } from './compile.js';
 import { COMPILED, readText } from './files.js';
+import { ALL_NAMES } from './interop.js';
 import { resolveSource } from './resolution.js';
 
 /** The name keeps coverage from taking the facade for the file itself. */
@@ -14,7 +15,7 @@ function facade(value: string, defaultExport: string, names: Iterable<string>): 
     `export default ${defaultExport};`,
     ...named.map(
       (name, i) =>
-        `const $${i} = value[${JSON.stringify(name)}]; export { $${i} as ${JSON.stringify(name)} };`,
+        `const $${i} = value?.[${JSON.stringify(name)}]; export { $${i} as ${JSON.stringify(name)} };`,
     ),
     '//# sourceURL=rolecall:facade',
   ].join('\n');
@@ -51,11 +52,11 @@ function exportedNames(file: string, seen: Set<string>): string[] {
 }
 
 /** It goes through `require`, so that both kinds of importer share one instance. */
-export function commonJsFacade(file: string): string {
+export function commonJsFacade(file: string, names = [ALL_NAMES]): string {
   const value = `process.getBuiltinModule('module').createRequire(import.meta.url)(${JSON.stringify(file)})`;
   return facade(
     value,
     "value?.__esModule && 'default' in value ? value.default : value",
-    exportedNames(file, new Set()),
+    names.flatMap((name) => (name === ALL_NAMES ? exportedNames(file, new Set()) : name)),
   );
 }

@@ -1,5 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import fs from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+
+// Taken before a test can replace them.
+const { readFileSync, statSync } = fs;
+const home = process.cwd();
 
 export const COMPILED = /\.([cm]?ts|[jt]sx)$/;
 
@@ -13,7 +17,9 @@ export function isFile(path: string): boolean {
 
 /** The project's own modules are all but its dependencies and rolecall itself. */
 export function isProjectFile(path: string): boolean {
-  return !path.includes(`${sep}node_modules${sep}`) && dirname(path) !== __dirname;
+  // The project may itself lie in a node_modules folder.
+  const rest = path.startsWith(home + sep) ? path.slice(home.length) : path;
+  return !rest.includes(`${sep}node_modules${sep}`) && dirname(path) !== __dirname;
 }
 
 /** Windows editors and PowerShell add a byte-order mark, or write UTF-16. */

@@ -1,10 +1,10 @@
 // The hooks for `import`. They are synchronous, so that they serve both `registerHooks` and the thread of `register`.
-import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compile } from './compile.js';
 import { commonJsFacade, jsonFacade } from './facades.js';
-import { COMPILED, isProjectFile } from './files.js';
+import { COMPILED, isProjectFile, readText } from './files.js';
+import { namesWanted } from './interop.js';
 import { findSource, resolveSource } from './resolution.js';
 import { withInlineMap } from './source-maps.js';
 
@@ -27,6 +27,17 @@ export interface HookData {
 }
 
 const STAMP = /[?&]rolecall=\d+/;
+/** Marks a CommonJS module whose importer wants these names from it. */
+const NAMES = /[?&]rolecall-names=([^&#]*)/;
+
+interface Known extends Resolved {
+  file: string;
+  own: boolean;
+}
+
+function withQuery(url: string, query: string): string {
+  return url.replace(/(#.*)?$/, (hash) => `${url.includes('?') ? '&' : '?'}${query}${hash}`);
+}
 
 /** Marks a specifier to be resolved from the working directory. `import()` has no other way to say where from. */
 export const FROM_PROJECT = 'rolecall-from-project:';
@@ -41,7 +52,7 @@ export class ImportHooks {
   readonly #onLoad: (file: string) => void;
   /** Project modules that were resolved in generation 0, and so stay loaded. */
   readonly #kept = new Set<string>();
-  readonly #resolved = new Map<string, Resolved & { own: boolean }>();
+  readonly #resolved = new Map<string, Known>();
 
   constructor(data: HookData, onLoad: (file: string) => void) {
     this.#data = data;
@@ -51,7 +62,7 @@ export class ImportHooks {
   /** The answer, if it can be had without asking Node. */
   resolve(specifier: string, parentURL: string | undefined): Resolved | undefined {
     const known = this.#resolved.get(keyOf(specifier, parentURL));
-    if (known) return this.#stamp(known);
+    if (known) return this.#answer(known, specifier, parentURL);
     if (!parentURL?.startsWith('file:') || isBuiltin(specifier)) return undefined;
     const file = resolveSource(specifier, fileURLToPath(parentURL));
     return file === undefined
@@ -62,9 +73,10 @@ export class ImportHooks {
   /** Takes Node's answer. */
   accept(specifier: string, parentURL: string | undefined, resolved: Resolved): Resolved {
     if (!resolved.url.startsWith('file:')) return resolved;
-    const known = { ...resolved, own: isProjectFile(fileURLToPath(resolved.url)) };
+    const file = fileURLToPath(resolved.url);
+    const known = { ...resolved, file, own: isProjectFile(file) };
     this.#resolved.set(keyOf(specifier, parentURL), known);
-    return this.#stamp(known);
+    return this.#answer(known, specifier, parentURL);
   }
 
   /** Takes Node's refusal. A package's `imports` or `exports` may have led to an x.js that is x.ts. */
@@ -72,7 +84,8 @@ export class ImportHooks {
     const { url } = error as { url?: string };
     const file = url?.startsWith('file:') ? findSource(fileURLToPath(url), '') : undefined;
     if (file === undefined || !COMPILED.test(file)) throw error;
-    return this.accept(specifier, parentURL, { url: pathToFileURL(file).href });
+    const query = /(?!^)[?#].*/.exec(specifier)?.[0] ?? '';
+    return this.accept(specifier, parentURL, { url: pathToFileURL(file).href + query });
   }
 
   /** The module, unless it is left to Node. */
@@ -80,26 +93,38 @@ export class ImportHooks {
     if (!url.startsWith('file:')) return undefined;
     const file = fileURLToPath(url);
     this.#onLoad(file);
-    const source = this.#sourceOf(file, format);
+    const names = NAMES.exec(url)?.[1]!.split(',');
+    const source = names ? commonJsFacade(file, names) : this.#sourceOf(file, format);
     return source === undefined ? undefined : { format: 'module', source, shortCircuit: true };
   }
 
   #sourceOf(file: string, format: string | null | undefined): string | undefined {
     if (file.endsWith('.json')) return jsonFacade(file);
     // Node's own asynchronous read takes four trips to the thread pool.
-    if (!COMPILED.test(file))
-      return format === 'module' && !isProjectFile(file) ? readFileSync(file, 'utf8') : undefined;
+    if (!COMPILED.test(file)) return format === 'module' && !isProjectFile(file) ? readText(file) : undefined;
     const compiled = compile(file, 'import');
     if (compiled.format === 'commonjs') return commonJsFacade(file);
     return this.#data.inlineMaps ? withInlineMap(compiled, file) : compiled.code;
   }
 
-  #stamp({ url, format, own }: Resolved & { own: boolean }): Resolved {
+  #answer(known: Known, specifier: string, parentURL = ''): Resolved {
+    const { format, file } = known;
+    const url = this.#stamped(known);
+    const names =
+      format !== 'module' && parentURL.startsWith('file:')
+        ? namesWanted(fileURLToPath(parentURL), specifier, file)
+        : [];
+    return {
+      url: names.length > 0 ? withQuery(url, `rolecall-names=${names.join(',')}`) : url,
+      format,
+      shortCircuit: true,
+    };
+  }
+
+  #stamped({ url, own }: Known): string {
     const generation = Atomics.load(this.#data.generation, 0);
     if (own && generation === 0) this.#kept.add(url);
-    if (!own || this.#kept.has(url) || STAMP.test(url)) return { url, format, shortCircuit: true };
-    const stamped = url.replace(/(#.*)?$/, `${url.includes('?') ? '&' : '?'}rolecall=${generation}$1`);
-    return { url: stamped, format, shortCircuit: true };
+    return !own || this.#kept.has(url) || STAMP.test(url) ? url : withQuery(url, `rolecall=${generation}`);
   }
 }
 

@@ -1,7 +1,9 @@
 // The hooks for `require`. These two are not documented, but they are all that Node 20 has, and later ones honour them.
 import Module, { isBuiltin } from 'node:module';
+import { isAbsolute } from 'node:path';
 import { compile } from './compile.js';
-import { resolveSource } from './resolution.js';
+import { COMPILED } from './files.js';
+import { findSource, resolveSource } from './resolution.js';
 import { withInlineMap } from './source-maps.js';
 
 interface Internals {
@@ -39,6 +41,14 @@ export function hookRequire(inlineMaps: boolean): void {
       parent?.filename && !options?.paths && !isBuiltin(request)
         ? resolveSource(request, parent.filename)
         : undefined;
-    return usual.call(this, own ?? request, parent, isMain, options);
+    try {
+      return usual.call(this, own ?? request, parent, isMain, options);
+    } catch (error) {
+      // A package's `imports` or `exports` may have led to an x.js that is x.ts. Only the message has its path.
+      const missing = /^Cannot find module '(.+)'$/.exec((error as Error).message)?.[1];
+      const source = missing && isAbsolute(missing) ? findSource(missing, '') : undefined;
+      if (source === undefined || !COMPILED.test(source)) throw error;
+      return source;
+    }
   };
 }

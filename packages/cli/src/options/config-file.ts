@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { z as Zod, ZodType } from 'zod/v4';
-import { show, suggest, toFailure } from 'rolecall/engine';
+import { guardExit, show, suggest, toFailure } from 'rolecall/engine';
 import { readText } from '../loader/files.js';
 import { Loader } from '../loader/loader.js';
 import { CONFIG_OPTIONS, UsageError, type Option, type Options } from './table.js';
@@ -66,6 +66,11 @@ async function evaluate(file: string): Promise<unknown> {
 export async function readConfig(name: string): Promise<Options> {
   const file = resolve(name);
   let config: unknown;
+  // Its exit code would pass for a verdict.
+  const unguard = guardExit(
+    () => true,
+    () => {},
+  );
   try {
     config = await evaluate(file);
   } catch (error) {
@@ -73,6 +78,8 @@ export async function readConfig(name: string): Promise<Options> {
     throw new UsageError(
       `${at ? `${relative('.', at.file)}:${at.line}` : name} could not be loaded: ${message}`,
     );
+  } finally {
+    unguard();
   }
   if (typeof config !== 'object' || config === null || Array.isArray(config)) {
     throw new UsageError(

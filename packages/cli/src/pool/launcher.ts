@@ -1,28 +1,29 @@
 import { WorkerProcess, type Launch } from './worker-process.js';
 
+/** What a worker inherits, and a config file may change. */
+const inheritance = (): string => JSON.stringify([process.cwd(), process.env]);
+
 /** Starts workers. It can start one early, so that Node boots while the command is still finding files. */
 export class Launcher {
   #spare: WorkerProcess | undefined;
+  #inherited = '';
   #launch: Launch | undefined;
 
   warmUp(): void {
     this.#spare = new WorkerProcess();
+    this.#inherited = inheritance();
   }
 
   /** Sets how workers are started from now on, if not in the plain way that the spare one was. */
   configure(launch: Launch | undefined): void {
     this.#launch = launch;
-    if (launch) this.discardSpare();
   }
 
   launch(): WorkerProcess {
-    const worker = this.#spare ?? new WorkerProcess(this.#launch);
+    const spare = this.#spare;
     this.#spare = undefined;
-    return worker;
-  }
-
-  discardSpare(): void {
-    this.#spare?.kill();
-    this.#spare = undefined;
+    if (spare && !this.#launch && this.#inherited === inheritance()) return spare;
+    spare?.kill();
+    return new WorkerProcess(this.#launch);
   }
 }

@@ -1,6 +1,8 @@
 import type { Failure } from 'rolecall/engine';
 import type { TestFile } from '../discovery/discovery.js';
 import type { Progress } from '../reporters/reporter.js';
+import { Collector } from '../results/collector.js';
+import { OutputBudget } from '../results/kept-output.js';
 import type { FileReport } from '../results/report.js';
 import type { Listing, WorkerOptions } from '../worker/protocol.js';
 import { Supervisor } from './supervisor.js';
@@ -30,6 +32,7 @@ export class Pool {
   readonly #launch: () => WorkerProcess;
   readonly #listener: PoolListener;
   readonly #supervisors = new Set<Supervisor>();
+  readonly #budget = new OutputBudget();
   #foreign: AbortController | undefined;
 
   constructor(options: WorkerOptions, launch: () => WorkerProcess, listener: PoolListener) {
@@ -80,7 +83,8 @@ export class Pool {
         supervisor = new Supervisor(this.#launch(), this.#options, (error) => this.#listener.error(error));
         this.#supervisors.add(supervisor);
       }
-      const { collector, inputs } = await supervisor.run(file);
+      const collector = new Collector(file.name, this.#budget);
+      const inputs = await supervisor.run(file, collector);
       this.#finish({ report: collector.finish(), listings: collector.listings, inputs });
     }
     if (supervisor) retire(supervisor);

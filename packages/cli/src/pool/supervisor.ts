@@ -1,16 +1,11 @@
 import { hookLimit, type Failure } from 'rolecall/engine';
 import type { TestFile } from '../discovery/discovery.js';
-import { Collector } from '../results/collector.js';
+import type { Collector } from '../results/collector.js';
 import { BLOCK_START, HEARTBEAT, PLAIN_PASS, type Entry, type WorkerOptions } from '../worker/protocol.js';
 import type { Exit, WorkerProcess } from './worker-process.js';
 
 /** In ms: how long past its time limit a worker may stay silent. Its own timers get the first chance. */
 const GRACE = 2000;
-
-export interface FileEnd {
-  collector: Collector;
-  inputs: string[] | undefined;
-}
 
 function describe({ code, signal, output }: Exit): string {
   if (/heap out of memory|Allocation failed/.test(output)) return 'the worker ran out of memory';
@@ -27,7 +22,7 @@ export class Supervisor {
   readonly #outerLimit: number;
   readonly #onError: (error: Failure) => void;
   readonly #gone: Promise<void>;
-  #resolve: ((end: FileEnd) => void) | undefined;
+  #resolve: ((inputs: string[] | undefined) => void) | undefined;
   #limit: number;
   #silence = 0;
   #cause: string | undefined;
@@ -43,8 +38,9 @@ export class Supervisor {
     this.#gone = process.exited.then((exit) => this.#onExit(exit));
   }
 
-  run({ name, lines }: TestFile): Promise<FileEnd> {
-    this.collector = new Collector((this.#lastFile = name));
+  /** Resolves, when the file has ended, to what --watch should watch. */
+  run({ name, lines }: TestFile, collector: Collector): Promise<string[] | undefined> {
+    [this.collector, this.#lastFile] = [collector, name];
     this.#process.send({ type: 'run', file: name, lines });
     return new Promise((resolve) => (this.#resolve = resolve));
   }
@@ -74,7 +70,8 @@ export class Supervisor {
   }
 
   #take(line: string): void {
-    this.#silence = 0;
+    // A busy loop may print.
+    if (!line.startsWith('{"type":"output"')) this.#silence = 0;
     try {
       if (line === BLOCK_START) this.collector!.startBlock();
       else if (line[0] === PLAIN_PASS) this.collector!.passBlock(Number(line.slice(1)) / 1000);
@@ -98,10 +95,9 @@ export class Supervisor {
   }
 
   #finishFile(spent: boolean, inputs: string[] | undefined): void {
-    const { collector } = this;
     this.spent ||= spent;
     this.collector = undefined;
-    this.#resolve!({ collector: collector!, inputs });
+    this.#resolve!(inputs);
   }
 
   #onExit(exit: Exit): void {

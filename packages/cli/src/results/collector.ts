@@ -7,18 +7,12 @@ import {
   type RunResult,
 } from 'rolecall/engine';
 import type { Progress } from '../reporters/reporter.js';
-import { MOST_OUTPUT, type Entry, type Listing } from '../worker/protocol.js';
+import type { Entry, Listing } from '../worker/protocol.js';
+import { appended, type OutputBudget } from './kept-output.js';
 import type { FileReport } from './report.js';
 
 const BLOCK_START: Event = { type: 'block:start' };
 const NOTHING = Object.freeze([]) as never[];
-const CUT = `\n… [output cut after ${MOST_OUTPUT} characters]\n`;
-
-export function appended(output: string, text: string): string {
-  if (output.length > MOST_OUTPUT) return output;
-  const whole = output + text;
-  return whole.length > MOST_OUTPUT ? whole.slice(0, MOST_OUTPUT) + CUT : whole;
-}
 
 /** Totals what a worker says about one file. */
 export class Collector {
@@ -34,8 +28,10 @@ export class Collector {
   readonly #warnings: string[] = [];
   readonly #output = { file: '', run: '', block: '' };
   readonly #counts = { passed: 0, failed: 0 };
+  readonly #budget: OutputBudget;
 
-  constructor(file: string) {
+  constructor(file: string, budget: OutputBudget) {
+    this.#budget = budget;
     this.file = file;
   }
 
@@ -94,6 +90,8 @@ export class Collector {
   }
 
   finish(): FileReport {
+    // Nothing should be open by now. If something is, it must not go unreported.
+    for (const event of this.#ledger.abandon('the file ended')) this.take(event);
     const { file, bail } = this;
     const ok = this.#errors.length === 0 && bail === undefined && this.#runs.every((run) => run.ok);
     const duration = performance.now() - this.#started;
@@ -103,22 +101,28 @@ export class Collector {
       runs: this.#runs,
       errors: this.#errors,
       warnings: this.#warnings,
-      output: this.#output.file,
+      output: this.#takeOutput('file', ok),
       duration,
       ...(bail !== undefined && { bail }),
     };
   }
 
+  #takeOutput(owner: 'file' | 'run' | 'block', ok: boolean): string {
+    const text = this.#budget.keep(this.#output[owner], ok);
+    this.#output[owner] = '';
+    return text;
+  }
+
   #endBlock(block: BlockResult): void {
-    if (this.#output.block !== '') [block.output, this.#output.block] = [this.#output.block, ''];
+    if (this.#output.block !== '') block.output = this.#takeOutput('block', block.status !== 'fail');
     if (block.status === 'pass') this.#counts.passed++;
     if (block.status === 'fail') [this.failed, this.#counts.failed] = [true, this.#counts.failed + 1];
     this.#ledger.take({ type: 'block:end', block });
   }
 
   #endRun(run: RunResult): void {
-    if (this.#output.run !== '') [run.output, this.#output.run] = [this.#output.run, ''];
     run.ok &&= runPassed(run);
+    if (this.#output.run !== '') run.output = this.#takeOutput('run', run.ok);
     this.failed ||= !run.ok;
     this.#runs.push(run);
     this.#ledger.take({ type: 'run:end', run });

@@ -10,6 +10,7 @@ import {
   setTimeout,
   type Site,
 } from 'rolecall/engine';
+import { callersOf, isProjectCaller } from './callers.js';
 
 /** In ms: how long a file's handles get to close. */
 const GRACE = 1000;
@@ -45,10 +46,21 @@ interface Handle {
   resource: Resource;
   born: number;
   site: Site | undefined;
+  /** Whether it is a timer that the project's own code set. */
+  own: boolean;
 }
 
 function isOpen({ resource }: Handle): boolean {
   return !resource._destroyed && resource.hasRef?.() === true;
+}
+
+/** An unreferenced timer holds nothing open, but would go off during a later file. */
+function isLurking({ own, resource }: Handle): boolean {
+  return own && !resource._destroyed;
+}
+
+function setterOf(callers: readonly string[]): string | undefined {
+  return callers.find((file) => !/^node:(internal\/)?(async_hooks|timers)/.test(file));
 }
 
 function dueAt({ kind, resource, born }: Handle): number {
@@ -85,14 +97,16 @@ export class Activity {
       const kind = KINDS[type];
       if (kind === undefined || servesWorkerFixture()) return;
       if (this.#handles.length > this.#pruneAt) {
-        this.#handles = this.#handles.filter(isOpen);
+        this.#handles = this.#handles.filter((handle) => isOpen(handle) || isLurking(handle));
         this.#pruneAt = 1000 + 2 * this.#handles.length;
       }
+      const traced = this.#sites++ < MOST_SITES;
       this.#handles.push({
         kind,
         resource,
         born: now(),
-        site: this.#sites++ < MOST_SITES ? captureSite(init, 20) : undefined,
+        site: traced ? captureSite(init, 20) : undefined,
+        own: traced && type === 'Timeout' && isProjectCaller(setterOf(callersOf(init))),
       });
     };
     createHook({ init }).enable();
@@ -100,6 +114,10 @@ export class Activity {
 
   beginFile(): void {
     [this.#handles, this.#sites] = [[], 0];
+  }
+
+  get hasLurkers(): boolean {
+    return this.#handles.some(isLurking);
   }
 
   beginBlock(): void {

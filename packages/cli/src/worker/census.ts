@@ -40,9 +40,11 @@ export class Census {
   /**
    * Names a worker fixture by the calls that declared it, up to the top of their module. So a shared module declares
    * the same fixture each time it is evaluated, while a factory that is called from two places declares two.
+   * Where the calls do not lead that far, as in a callback, nothing tells two uses apart, and it is not shared.
    */
-  identify(name: string, site: Site): string {
-    const [own] = String(site.stack).split(/\n\s+at [^\n]*\bnode:/);
+  identify(name: string, site: Site): string | undefined {
+    const [own, below] = String(site.stack).split(/\n\s+at [^\n]*\bnode:/);
+    if (!below?.startsWith('internal/modules/')) return undefined;
     const path = `${name} ${formatFrames(userFrames(own))}`;
     const count = (this.#identities.get(path) ?? 0) + 1;
     this.#identities.set(path, count);

@@ -1,39 +1,44 @@
-import { readFileSync } from 'node:fs';
-import { isProjectFile } from '../loader/files.js';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { authorship, type Change } from './authorship.js';
 
 type Key = string | symbol;
+type Snapshot = Map<Key, PropertyDescriptor>;
 
-interface Change {
-  key: Key;
-  /** Whether it is a global that did not exist before. */
-  added: boolean;
+interface Reversible extends Change {
   undo(): boolean;
   keep(): void;
 }
 
-function describe(target: object): Map<Key, PropertyDescriptor> {
+/** Besides `globalThis`, the objects whose members tests most often replace. */
+const WATCHED: object[] = [
+  ...[console, process, fs, Math, JSON, Date, Promise, Error],
+  ...[Object, Array, String, Date].map(({ prototype }) => prototype),
+];
+
+/** Node changes these members of `process` as it runs, and the worker guards `exit` anew for each file. */
+const VOLATILE = /^(_|exit$|ppid$)/;
+
+function snapshot(target: object): Snapshot {
   return new Map(Reflect.ownKeys(target).map((key) => [key, Object.getOwnPropertyDescriptor(target, key)!]));
 }
 
-function textOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
+function isSame(a: PropertyDescriptor | undefined, b: PropertyDescriptor | undefined): boolean {
+  return Object.is(a?.value, b?.value) && a?.get === b?.get && a?.writable === b?.writable;
 }
 
-/** What a file may change in its process and the next must not see: globals, `console`, the environment, the folder. */
+/** What a file may change in its process and the next must not see: globals, built-ins, the environment, the folder. */
 export class Globals {
   readonly #cwd = process.cwd();
   readonly #env = process.env;
   readonly #variables = { ...process.env };
-  readonly #objects: [object, Map<Key, PropertyDescriptor>][];
+  readonly #argv = [...process.argv];
+  readonly #snapshots: [object, Snapshot][];
   readonly #assigned = new Set<Key>();
 
   constructor() {
     // Node's setters keep their value out of sight, so they are made to define a property that can be seen and undone.
-    for (const [key, { set, configurable, enumerable }] of describe(globalThis)) {
+    for (const [key, { set, configurable, enumerable }] of snapshot(globalThis)) {
       if (!set || !configurable) continue;
       Object.defineProperty(globalThis, key, {
         set: (value: unknown) => {
@@ -42,43 +47,19 @@ export class Globals {
         },
       });
     }
-    this.#objects = [globalThis, console].map((target) => [target, describe(target)]);
+    this.#snapshots = [globalThis, ...WATCHED].map((target) => [target, snapshot(target)]);
   }
 
-  /**
-   * Puts everything back after a file that loaded the modules in `loaded`. Returns false if the process is unfit
-   * for another file.
-   *
-   * A dependency stays loaded, so undoing what it did on import, as a polyfill or dotenv does, would break the next
-   * file that imports it. So after a file that loaded new dependencies, the sources say whose each change was, and
-   * a doubt is settled by a new process.
-   */
+  /** Puts everything back after a file that loaded `loaded`. Returns false if the process is unfit for another. */
   restore(loaded: readonly string[]): boolean {
-    const dependencies = loaded.filter((file) => file.includes('node_modules'));
-    let project: string | undefined;
+    const authorOf = authorship(loaded);
     let fit = true;
     for (const change of this.#changes()) {
-      const name = typeof change.key === 'string' ? change.key : (change.key.description ?? '');
-      if (dependencies.length > 0) {
-        project ??= loaded.filter(isProjectFile).map(textOf).join('\n');
-        if (
-          change.added &&
-          !project.includes(name) &&
-          dependencies.some((file) => textOf(file).includes(name))
-        ) {
-          change.keep();
-          continue;
-        }
-        if (
-          !project
-            .split(name)
-            .slice(1)
-            .some((after) => /^['"`\])]*\s*(\?\?|\|\|)?=[^=]/.test(after))
-        )
-          fit = false;
-      }
-      if (!change.undo()) fit = false;
+      const author = authorOf(change);
+      if (author === 'dependency') change.keep();
+      else if (!change.undo() || author === 'unknown') fit = false;
     }
+    process.argv.splice(0, Infinity, ...this.#argv);
     try {
       process.chdir(this.#cwd);
     } catch {
@@ -87,40 +68,33 @@ export class Globals {
     return fit;
   }
 
-  *#changes(): Generator<Change> {
-    for (const [target, before] of this.#objects) {
+  *#changes(): Generator<Reversible> {
+    for (const [target, before] of this.#snapshots) {
       for (const key of new Set([...before.keys(), ...Reflect.ownKeys(target)])) {
         const [old, present] = [before.get(key), Object.getOwnPropertyDescriptor(target, key)];
-        if (
-          old &&
-          present &&
-          Object.is(old.value, present.value) &&
-          old.get === present.get &&
-          old.writable === present.writable
-        )
-          continue;
-        const undo = (): boolean =>
-          old ? Reflect.defineProperty(target, key, old) : Reflect.deleteProperty(target, key);
-        const keep = (): void => void before.set(key, present!);
-        // Node's lazy globals replace themselves on first read, and its fetch keeps its state under symbols for good.
-        if (old?.get && !this.#assigned.delete(key) && undo()) continue;
-        if (
-          typeof key === 'symbol' &&
-          present?.configurable === false &&
-          key.description?.startsWith('undici.')
-        )
+        if (isSame(old, present)) continue;
+        const name = typeof key === 'string' ? key : (key.description ?? '');
+        if (target === process && VOLATILE.test(name)) continue;
+        const put = (descriptor: PropertyDescriptor | undefined): boolean =>
+          descriptor ? Reflect.defineProperty(target, key, descriptor) : Reflect.deleteProperty(target, key);
+        const undo = (): boolean => put(old) && (target !== fs || (syncBuiltinESMExports(), true));
+        const keep = (): void => void (present ? before.set(key, present) : before.delete(key));
+        // Node's lazy properties replace themselves on first read, and its fetch keeps its state under symbols for good.
+        if (old?.get && !this.#assigned.delete(key) && put(old)) continue;
+        if (!old && name.startsWith('undici.') && !/Mock|Proxy/.test(present!.value?.constructor?.name))
           keep();
-        else yield { key, added: !old && target === globalThis, undo, keep };
+        else
+          yield { name, kind: target !== globalThis ? 'member' : old ? 'global' : 'new global', undo, keep };
       }
     }
     process.env = this.#env;
     const present = { ...process.env };
-    for (const key of Object.keys({ ...this.#variables, ...present })) {
-      const old = this.#variables[key];
-      if (old === present[key]) continue;
+    for (const name of Object.keys({ ...this.#variables, ...present })) {
+      const old = this.#variables[name];
+      if (old === present[name]) continue;
       const undo = (): boolean =>
-        old === undefined ? delete process.env[key] : Reflect.set(process.env, key, old);
-      yield { key, added: false, undo, keep: () => {} };
+        old === undefined ? delete process.env[name] : Reflect.set(process.env, name, old);
+      yield { name, kind: 'variable', undo, keep: () => {} };
     }
   }
 }

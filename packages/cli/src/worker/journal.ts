@@ -1,17 +1,10 @@
-import { fstatSync, readSync } from 'node:fs';
+import fs from 'node:fs';
 import { divert, now, writeFully, type BlockOutline, type Event } from 'rolecall/engine';
-import {
-  BLOCK_START,
-  CONTROL_FD,
-  HEARTBEAT,
-  JOURNAL_FD,
-  MOST_OUTPUT,
-  PLAIN_PASS,
-  type Entry,
-} from './protocol.js';
+import { BLOCK_START, HEARTBEAT, JOURNAL_FD, MOST_OUTPUT, PLAIN_PASS, type Entry } from './protocol.js';
 
-// Taken before a test can replace it.
+// Taken before a test can replace them.
 const { stringify } = JSON;
+const { fstatSync, readSync } = fs;
 
 /** Past this many blocks in a run, the output file is looked at once a millisecond and not after each block. */
 const EXACT_BLOCKS = 1000;
@@ -26,6 +19,11 @@ export class Journal {
   #room = MOST_OUTPUT;
   #offset = 0;
   #lookedAt = 0;
+  readonly #wake: () => void;
+
+  constructor(wake: () => void) {
+    this.#wake = wake;
+  }
 
   /** Takes over both streams, also from a test that has replaced their `write`. */
   captureOutput(): void {
@@ -40,7 +38,7 @@ export class Journal {
   announce(entry: Entry): void {
     this.#collect();
     this.write(entry);
-    writeFully(CONTROL_FD, '\n');
+    this.#wake();
   }
 
   beat(): void {

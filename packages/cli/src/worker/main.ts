@@ -1,7 +1,8 @@
 // The entry point of a worker process.
 import { Socket } from 'node:net';
-import { exit, setInterval } from 'rolecall/engine';
+import { exit, setInterval, writeFully } from 'rolecall/engine';
 import { Loader } from '../loader/loader.js';
+import { Journal } from './journal.js';
 import { CONTROL_FD, type Command } from './protocol.js';
 import { Worker } from './worker.js';
 
@@ -11,12 +12,13 @@ const HEARTBEAT_INTERVAL = 250;
 const { parse } = JSON;
 const loader = new Loader();
 const control = new Socket({ fd: CONTROL_FD, readable: true, writable: false });
+const journal = new Journal(() => control.destroyed || writeFully(CONTROL_FD, '\n'));
 let worker: Worker | undefined;
 let work: Promise<unknown> = Promise.resolve();
 
 function obey(command: Command): void {
   if (command.type === 'configure') {
-    const { journal } = (worker = new Worker(loader, command.options));
+    worker = new Worker(loader, journal, command.options);
     setInterval(() => journal.beat(), HEARTBEAT_INTERVAL).unref();
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => worker!.signalled(signal));
   } else if (command.type === 'run') {
@@ -44,6 +46,8 @@ control.setEncoding('utf8').on('data', (text: string) => {
 control
   .on('error', () => {})
   .on('close', () => {
+    // It would have ended what the tests spawned, which is in this process's group.
+    if (process.platform !== 'win32') process.on('exit', () => process.kill(-process.pid, 'SIGKILL'));
     if (ending) return;
     obey({ type: 'stop', reason: 'the command has ended', now: true });
     obey({ type: 'end' });

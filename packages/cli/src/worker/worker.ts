@@ -4,19 +4,23 @@ import {
   fault,
   guardErrors,
   guardExit,
+  hookLimit,
   layerOf,
   processPool,
   Session,
   shareSession,
   takeExitCode,
+  within,
   type SharedSession,
 } from 'rolecall/engine';
 import { isFile, isProjectFile } from '../loader/files.js';
 import type { Loader } from '../loader/loader.js';
 import { Activity } from './activity.js';
+import { callersOf, isUnprompted } from './callers.js';
 import { FileRun, type Surroundings } from './file-run.js';
 import { Globals } from './globals.js';
-import { Journal } from './journal.js';
+import type { Journal } from './journal.js';
+import { Listeners } from './listeners.js';
 import type { WorkerOptions } from './protocol.js';
 import { recordReads } from './reads.js';
 
@@ -27,7 +31,7 @@ const { rss } = process.memoryUsage;
 
 /** A process that runs test files, one at a time. */
 export class Worker {
-  readonly journal = new Journal();
+  readonly #journal: Journal;
   readonly #loader: Loader;
   readonly #around: Surroundings;
   /** Takes what happens before the first file and after the last. */
@@ -35,14 +39,17 @@ export class Worker {
   readonly #takeReads: (() => string[]) | undefined;
   #current: FileRun | undefined;
   #globals: Globals | undefined;
+  #listeners: Listeners | undefined;
   #preloaded: string[] | undefined;
   #memory = 0;
   /** Whether an earlier file left something open, in a process that goes on regardless. */
   #held = false;
+  /** Whether a dependency called `runMe` on import, which it would not do for a second file. */
+  #ranOnImport = false;
   #stopped: string | undefined;
   #unguard = (): void => {};
 
-  constructor(loader: Loader, options: WorkerOptions) {
+  constructor(loader: Loader, journal: Journal, options: WorkerOptions) {
     const { timeout, untimed, retry, stopOnFailure, bail, grep, failOnWarnings, variables } = options;
     const { FailOnWarnings } = failOnWarnings
       ? (require('rolecall/roles') as typeof import('rolecall/roles'))
@@ -57,7 +64,7 @@ export class Worker {
       grep: grep === undefined ? undefined : new RegExp(grep),
       roles,
     };
-    const { journal } = this;
+    this.#journal = journal;
     this.#loader = loader;
     this.#around = {
       options,
@@ -73,11 +80,14 @@ export class Worker {
     journal.detailed = options.detailed;
     Object.assign(process.env, variables);
 
-    const file = (): FileRun => this.#current!;
+    const runMe: SharedSession['runMe'] = (request) => {
+      this.#ranOnImport ||= options.isolation === 'warm' && isUnprompted(callersOf(runMe));
+      return this.#current?.runMe(request) ?? this.#refuse('runMe');
+    };
     shareSession<SharedSession>({
       command: true,
-      runMe: (request) => (this.#current ? file().runMe(request) : this.#refuse('runMe')),
-      capture: (request) => (this.#current ? file().capture(request) : this.#refuse('capture')),
+      runMe,
+      capture: (request) => this.#current?.capture(request) ?? this.#refuse('capture'),
       watch: (layer) => this.#current?.watch(layer),
       identify: (...args) => this.#current?.identify(...args),
     });
@@ -87,10 +97,10 @@ export class Worker {
     return this.#current?.session ?? this.#between;
   }
 
-  /** Runs one file. If the worker is then unfit for another, it ends. */
+  /** Runs one file, and tells the command whether the worker is fit for another. */
   async run(name: string, lines: number[] | undefined): Promise<void> {
     const { options, activity, workers } = this.#around;
-    const { journal } = this;
+    const journal = this.#journal;
     this.#guard();
     let spent = true;
     let loaded: string[] = [];
@@ -137,17 +147,24 @@ export class Worker {
     else this.#session.halted ??= `not run: ${reason}`;
   }
 
-  /** A signal that was sent to this process alone fails its file. */
+  /** A signal that was sent to this process alone fails its file, unless the code under test listens for it. */
   signalled(signal: string): void {
+    if (process.listenerCount(signal) > 1) return;
     this.#session.fail(fault(`The worker received ${signal}.`, undefined), 'file');
     this.stop(`stopped by ${signal}`, true);
   }
 
   async end(): Promise<never> {
     await this.#between.disposeWorkerFixtures();
-    // An exit listener of the user's may assert, or throw.
-    process.on('exit', () => this.journal.announce({ type: 'worker:end' }));
-    return exit(0);
+    // An exit listener of the user's may assert, throw, or exit with a code of its own.
+    this.#unguard();
+    process.on('exit', () => this.#journal.announce({ type: 'worker:end' }));
+    try {
+      return exit(0);
+    } catch (thrown) {
+      this.#between.fail(thrown, 'uncaught');
+      return exit(1);
+    }
   }
 
   #refuse(call: string): never {
@@ -162,13 +179,19 @@ export class Worker {
     const stray = (thrown: unknown): void => this.#session.stray(thrown);
     const undo = [guardErrors(stray), guardExit(() => true, stray)];
     this.#unguard = () => undo.forEach((each) => each());
-    this.journal.captureOutput();
+    this.#journal.captureOutput();
   }
 
   async #preload(): Promise<string[]> {
     const { preload = [], isolation } = this.#around.options;
-    for (const name of preload) await this.#loader.importFromProject(isFile(name) ? resolve(name) : name);
-    if (isolation === 'warm') this.#globals = new Globals();
+    const { settings } = this.#around;
+    const limit = settings.untimed ? Infinity : hookLimit(settings);
+    for (const name of preload) {
+      const late = (): Error =>
+        fault(`The preloaded module "${name}" did not finish loading in ${limit} ms.`, undefined);
+      await within(this.#loader.importFromProject(isFile(name) ? resolve(name) : name), limit, late);
+    }
+    if (isolation === 'warm') [this.#globals, this.#listeners] = [new Globals(), new Listeners()];
     this.#memory = rss();
     return this.#loader.takeLoaded();
   }
@@ -177,7 +200,8 @@ export class Worker {
   #reset(finished: boolean, loaded: readonly string[]): boolean {
     const { isolation } = this.#around.options;
     if (isolation !== 'warm') return isolation === 'none';
-    const restored = this.#globals!.restore(loaded);
-    return restored && finished && !this.#held && !this.#loader.isStuck && rss() - this.#memory < MOST_GROWTH;
+    const restored = this.#globals!.restore(loaded) && this.#listeners!.restore();
+    const dirty = this.#held || this.#ranOnImport || this.#around.activity.hasLurkers || this.#loader.isStuck;
+    return restored && finished && !dirty && rss() - this.#memory < MOST_GROWTH;
   }
 }
