@@ -1,6 +1,8 @@
-import { writeSync } from 'node:fs';
+import fs from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 
+// Taken at import, before a test can replace them.
+const { writeSync } = fs;
 const { nextTick } = process;
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
