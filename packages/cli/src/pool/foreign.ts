@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { appended } from '../results/kept-output.js';
+import { appended } from '../results/collector.js';
 import type { FileReport } from '../results/report.js';
 import { readResults } from '../saved/index.js';
 import { DETACHED, killGroup, supervise } from './processes.js';

@@ -7,12 +7,18 @@ import {
   type RunResult,
 } from 'rolecall/engine';
 import type { Progress } from '../reporters/reporter.js';
-import type { Entry, Listing } from '../worker/protocol.js';
-import { appended, type OutputBudget } from './kept-output.js';
+import { MOST_OUTPUT, type Entry, type Listing } from '../worker/protocol.js';
+import { cut, type OutputBudget } from './kept-output.js';
 import type { FileReport } from './report.js';
 
 const BLOCK_START: Event = { type: 'block:start' };
 const NOTHING = Object.freeze([]) as never[];
+
+export function appended(output: string, text: string): string {
+  if (output.length > MOST_OUTPUT) return output;
+  const whole = output + text;
+  return whole.length > MOST_OUTPUT ? cut(whole, MOST_OUTPUT) : whole;
+}
 
 /** Totals what a worker says about one file. */
 export class Collector {

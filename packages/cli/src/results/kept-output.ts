@@ -1,18 +1,10 @@
-import { MOST_OUTPUT } from '../worker/protocol.js';
-
 /** In characters: once a command has kept this much, each further block keeps only `SHORT`. */
 const MOST_IN_ALL = 20_000_000;
 const SHORT = 2000;
 
-function cut(text: string, most: number): string {
+export function cut(text: string, most: number): string {
   // A copy, since a slice would keep the whole text alive.
   return `${Buffer.from(text.slice(0, most)).toString()}\n… [output cut after ${most} characters]\n`;
-}
-
-export function appended(output: string, text: string): string {
-  if (output.length > MOST_OUTPUT) return output;
-  const whole = output + text;
-  return whole.length > MOST_OUTPUT ? cut(whole, MOST_OUTPUT) : whole;
 }
 
 /** Bounds the memory that the output of all files takes. Failures have a share of their own, which passes cannot use up. */

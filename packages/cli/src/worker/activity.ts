@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import {
   captureSite,
   clearTimeout,
+  expireEndless,
   locate,
   nextTurn,
   now,
@@ -67,12 +68,16 @@ function dueAt({ kind, resource, born }: Handle): number {
   return kind === 'a timer' && !resource._repeat ? born + resource._idleTimeout! : Infinity;
 }
 
+/** Whether the event loop, when it last ran dry, was given more to do by ending a wait that has no time limit. */
+let revived = false;
+process.on('beforeExit', () => (revived = expireEndless()));
+
 /** Resolves to true as soon as the event loop has nothing left to do, or to false after `limit` ms. */
 export function drained(limit: number): Promise<boolean> & { cancel(): void } {
   let cancel!: () => void;
   const outcome = new Promise<boolean>((resolve) => {
     // Another turn of the loop, without which the process would now end.
-    const onEmpty = (): void => void nextTurn().then(() => (cancel(), resolve(true)));
+    const onEmpty = (): void => void nextTurn().then(() => (cancel(), resolve(!revived)));
     const timer = setTimeout(() => (cancel(), resolve(false)), limit).unref();
     process.once('beforeExit', onEmpty);
     cancel = () => {

@@ -72,7 +72,9 @@ export class FileRun implements SharedSession {
   capture(request: RunRequest): Promise<RunResult> {
     const target: unknown = isRoleClass(request.target) ? request.target : request.target?.constructor;
     if (isRoleClass(target)) this.#census.noteUse(layerOf(target));
-    return this.#isListing ? Promise.resolve(notRun('capture()')) : captureRun(request, this.session.workers);
+    return this.#isListing
+      ? Promise.resolve(notRun('capture()'))
+      : captureRun(request, this.session.workers, this.session.captures);
   }
 
   watch(layer: Layer): void {

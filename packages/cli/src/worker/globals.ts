@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import timers from 'node:timers';
 import { authorship, type Change } from './authorship.js';
 
 type Key = string | symbol;
@@ -12,12 +13,21 @@ interface Reversible extends Change {
 
 /** Besides `globalThis`, the objects whose members tests most often replace. */
 const WATCHED: object[] = [
-  ...[console, process, fs, Math, JSON, Date, Promise, Error],
+  console,
+  process,
+  fs,
+  timers,
+  performance,
+  Math,
+  JSON,
+  Date,
+  Promise,
+  Error,
   ...[Object, Array, String, Date].map(({ prototype }) => prototype),
 ];
 
-/** Node changes these members of `process` as it runs, and the worker guards `exit` anew for each file. */
-const VOLATILE = /^(_|exit$|ppid$)/;
+/** Node changes these members of `process` as it runs. */
+const VOLATILE = /^(_|ppid$)/;
 
 function snapshot(target: object): Snapshot {
   return new Map(Reflect.ownKeys(target).map((key) => [key, Object.getOwnPropertyDescriptor(target, key)!]));
@@ -54,11 +64,13 @@ export class Globals {
   restore(loaded: readonly string[]): boolean {
     const authorOf = authorship(loaded);
     let fit = true;
-    for (const change of this.#changes()) {
+    const changes = [...this.#changes()];
+    for (const change of changes) {
       const author = authorOf(change);
       if (author === 'dependency') change.keep();
       else if (!change.undo() || author === 'unknown') fit = false;
     }
+    if (changes.some(({ kind }) => kind === 'member')) syncBuiltinESMExports();
     process.argv.splice(0, Infinity, ...this.#argv);
     try {
       process.chdir(this.#cwd);
@@ -77,7 +89,7 @@ export class Globals {
         if (target === process && VOLATILE.test(name)) continue;
         const put = (descriptor: PropertyDescriptor | undefined): boolean =>
           descriptor ? Reflect.defineProperty(target, key, descriptor) : Reflect.deleteProperty(target, key);
-        const undo = (): boolean => put(old) && (target !== fs || (syncBuiltinESMExports(), true));
+        const undo = (): boolean => put(old);
         const keep = (): void => void (present ? before.set(key, present) : before.delete(key));
         // Node's lazy properties replace themselves on first read, and its fetch keeps its state under symbols for good.
         if (old?.get && !this.#assigned.delete(key) && put(old)) continue;

@@ -28,7 +28,7 @@ function obey(command: Command): void {
   } else if (command.type === 'stop') {
     worker?.stop(command.reason, command.now);
   } else {
-    void work.then(() => (worker ? worker.end() : exit(0)));
+    void work.then(() => (control.unref(), worker ? worker.end() : exit(0)));
   }
 }
 

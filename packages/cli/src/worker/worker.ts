@@ -47,7 +47,9 @@ export class Worker {
   /** Whether a dependency called `runMe` on import, which it would not do for a second file. */
   #ranOnImport = false;
   #stopped: string | undefined;
-  #unguard = (): void => {};
+  readonly #stray = (thrown: unknown): void => this.#session.stray(thrown);
+  readonly #unguardExit = guardExit(() => true, this.#stray);
+  #unguardErrors = (): void => {};
 
   constructor(loader: Loader, journal: Journal, options: WorkerOptions) {
     const { timeout, untimed, retry, stopOnFailure, bail, grep, failOnWarnings, variables } = options;
@@ -157,7 +159,7 @@ export class Worker {
   async end(): Promise<never> {
     await this.#between.disposeWorkerFixtures();
     // An exit listener of the user's may assert, throw, or exit with a code of its own.
-    this.#unguard();
+    this.#unguardExit();
     process.on('exit', () => this.#journal.announce({ type: 'worker:end' }));
     try {
       return exit(0);
@@ -175,10 +177,8 @@ export class Worker {
 
   /** Done anew for each file, since the one before may have removed or replaced any of this. */
   #guard(): void {
-    this.#unguard();
-    const stray = (thrown: unknown): void => this.#session.stray(thrown);
-    const undo = [guardErrors(stray), guardExit(() => true, stray)];
-    this.#unguard = () => undo.forEach((each) => each());
+    this.#unguardErrors();
+    this.#unguardErrors = guardErrors(this.#stray);
     this.#journal.captureOutput();
   }
 
