@@ -30,10 +30,10 @@ function own(target: unknown): Layer {
   );
 }
 
-/** The layer of a class that is new or gets a block. The command watches it, to catch a class whose blocks never run. */
+/** The layer of a class that is new or gets a registration. The command watches for lost blocks and for leaks. */
 function watched(target: unknown): Layer {
   const layer = own(target);
-  if (layer.blocks.size === 0) sharedSession()?.watch?.(layer);
+  sharedSession()?.watch?.(layer);
   return layer;
 }
 
@@ -88,23 +88,23 @@ class Base {
   }
 
   static before(point: unknown, hook: unknown, options?: HookOptions): void {
-    addHook(own(this), captureSite(Base.before, SITE_DEPTH), 'before', point, hook, options);
+    addHook(watched(this), captureSite(Base.before, SITE_DEPTH), 'before', point, hook, options);
   }
 
   static after(point: unknown, hook: unknown, options?: HookOptions): void {
-    addHook(own(this), captureSite(Base.after, SITE_DEPTH), 'after', point, hook, options);
+    addHook(watched(this), captureSite(Base.after, SITE_DEPTH), 'after', point, hook, options);
   }
 
   static around(point: unknown, hook: unknown, options?: HookOptions): void {
-    addHook(own(this), captureSite(Base.around, SITE_DEPTH), 'around', point, hook, options);
+    addHook(watched(this), captureSite(Base.around, SITE_DEPTH), 'around', point, hook, options);
   }
 
   static skip(blockName: unknown, reason: unknown): void {
-    addMark(own(this), captureSite(Base.skip, SITE_DEPTH), 'skip', blockName, reason);
+    addMark(watched(this), captureSite(Base.skip, SITE_DEPTH), 'skip', blockName, reason);
   }
 
   static todo(blockName: unknown, reason: unknown): void {
-    addMark(own(this), captureSite(Base.todo, SITE_DEPTH), 'todo', blockName, reason);
+    addMark(watched(this), captureSite(Base.todo, SITE_DEPTH), 'todo', blockName, reason);
   }
 }
 

@@ -14,7 +14,7 @@ export interface SharedSession {
   readonly command?: true;
   runMe(request: RunRequest): Promise<RunResult>;
   capture(request: RunRequest): Promise<RunResult>;
-  /** Told of each class that is derived or gets a block. */
+  /** Told of each class that is derived, and again at each registration on it. */
   watch?(layer: Layer): void;
   /** Names a worker fixture in a way that lasts when its module is evaluated again. */
   identify?(name: unknown, scope: string | undefined, callPath: () => Site): string | undefined;
