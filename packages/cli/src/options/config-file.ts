@@ -53,7 +53,7 @@ function parseJson(text: string): unknown {
 }
 
 async function evaluate(file: string): Promise<unknown> {
-  if (file.endsWith('.json')) {
+  if (/\.json$/i.test(file)) {
     const text = readText(file);
     if (/[\0\uFFFD]/.test(text)) throw new Error('It is not UTF-8. Save it as UTF-8.');
     return parseJson(text);

@@ -16,10 +16,10 @@ import {
 import { isFile, isProjectFile } from '../loader/files.js';
 import type { Loader } from '../loader/loader.js';
 import { Activity } from './activity.js';
-import { callersOf, isUnprompted } from './callers.js';
 import { FileRun, type Surroundings } from './file-run.js';
 import { Globals } from './globals.js';
 import type { Journal } from './journal.js';
+import { Lasting } from './lasting.js';
 import { Listeners } from './listeners.js';
 import type { WorkerOptions } from './protocol.js';
 import { recordReads } from './reads.js';
@@ -37,6 +37,7 @@ export class Worker {
   /** Takes what happens before the first file and after the last. */
   readonly #between: Session;
   readonly #takeReads: (() => string[]) | undefined;
+  readonly #lasting: Lasting | undefined;
   #current: FileRun | undefined;
   #globals: Globals | undefined;
   #listeners: Listeners | undefined;
@@ -44,8 +45,6 @@ export class Worker {
   #memory = 0;
   /** Whether an earlier file left something open, in a process that goes on regardless. */
   #held = false;
-  /** Whether a dependency called `runMe` on import, which it would not do for a second file. */
-  #ranOnImport = false;
   #stopped: string | undefined;
   readonly #stray = (thrown: unknown): void => this.#session.stray(thrown);
   readonly #unguardExit = guardExit(() => true, this.#stray);
@@ -82,15 +81,18 @@ export class Worker {
     journal.detailed = options.detailed;
     Object.assign(process.env, variables);
 
-    const runMe: SharedSession['runMe'] = (request) => {
-      this.#ranOnImport ||= options.isolation === 'warm' && isUnprompted(callersOf(runMe));
-      return this.#current?.runMe(request) ?? this.#refuse('runMe');
-    };
+    const lasting = (this.#lasting = options.isolation === 'warm' ? new Lasting() : undefined);
     shareSession<SharedSession>({
       command: true,
-      runMe,
+      runMe: (request) => {
+        lasting?.noteRun();
+        return this.#current?.runMe(request) ?? this.#refuse('runMe');
+      },
       capture: (request) => this.#current?.capture(request) ?? this.#refuse('capture'),
-      watch: (layer) => this.#current?.watch(layer),
+      watch: (layer) => {
+        lasting?.noteClass(layer, this.#current !== undefined);
+        this.#current?.watch(layer);
+      },
       identify: (...args) => this.#current?.identify(...args),
     });
   }
@@ -135,7 +137,7 @@ export class Worker {
     } catch (error) {
       this.#session.fail(error, 'file');
     }
-    if (spent) await this.#session.disposeWorkerFixtures();
+    if (spent) await this.#disposeFixtures();
     const inputs =
       this.#takeReads && [...(this.#preloaded ?? []), ...loaded, ...this.#takeReads()].filter(isProjectFile);
     this.#current = undefined;
@@ -157,7 +159,7 @@ export class Worker {
   }
 
   async end(): Promise<never> {
-    await this.#between.disposeWorkerFixtures();
+    await this.#disposeFixtures();
     // An exit listener of the user's may assert, throw, or exit with a code of its own.
     this.#unguardExit();
     process.on('exit', () => this.#journal.announce({ type: 'worker:end' }));
@@ -167,6 +169,15 @@ export class Worker {
       this.#between.fail(thrown, 'uncaught');
       return exit(1);
     }
+  }
+
+  async #disposeFixtures(): Promise<void> {
+    const { activity, workers } = this.#around;
+    if (workers.live.size === 0) return;
+    activity.beginFile();
+    await this.#session.disposeWorkerFixtures();
+    // A disposer may have left a rejection or a timer that will yet fail.
+    await activity.settle(true, () => false);
   }
 
   #refuse(call: string): never {
@@ -201,7 +212,8 @@ export class Worker {
     const { isolation } = this.#around.options;
     if (isolation !== 'warm') return isolation === 'none';
     const restored = this.#globals!.restore(loaded) && this.#listeners!.restore();
-    const dirty = this.#held || this.#ranOnImport || this.#around.activity.hasLurkers || this.#loader.isStuck;
+    const dirty =
+      this.#held || this.#lasting!.spoilt || this.#around.activity.hasLurkers || this.#loader.isStuck;
     return restored && finished && !dirty && rss() - this.#memory < MOST_GROWTH;
   }
 }
