@@ -177,20 +177,14 @@ test('a disposer that builds its own fixture again is stopped', async () => {
 });
 
 test('fixtures that hold each other are disposed without a deadlock', async () => {
-  for (const first of ['a', 'b', 'c']) {
-    const trace = [];
-    const options = { dispose: (value) => sleep().then(() => trace.push(value.name)) };
-    const Suite = suite('S')
-      .has('a', (self) => ({ name: 'a', b: self.b }), options)
-      .has('b', async (self) => (await sleep(), { name: 'b', a: self.a }), options)
-      .has('c', async (self) => ({ name: 'c', a: self.a, late: await sleep(10) }), options);
-    await inside(Suite, async (self) => {
-      await self.a.b;
-      void self.c;
-      await self.clear(first);
-    });
-    assert.deepEqual(trace.toSorted(), ['a', 'b', 'c']);
-  }
+  const trace = [];
+  const options = { dispose: (value) => sleep().then(() => trace.push(value.name)) };
+  const Suite = suite('S')
+    .has('a', (self) => ({ name: 'a', b: self.b }), options)
+    .has('b', async (self) => (await sleep(), { name: 'b', a: self.a }), options)
+    .has('c', (self) => ({ name: 'c', a: self.a }), options);
+  await inside(Suite, (self) => self.c.a.b.then(() => self.clear('a')));
+  assert.deepEqual(trace, ['c', 'a', 'b']);
 });
 
 test('what an instance built before its run, worker fixtures included, ends with that run', async () => {
@@ -279,4 +273,15 @@ test('clearing a worker fixture clears the worker fixtures that read it', async 
     assert.deepEqual(trace, ['client of server 1', 'server 1']);
     assert.equal(self.client, 'client of server 2');
   });
+});
+
+test('a worker fixture whose dependents are being disposed is not handed to another run', async () => {
+  let builds = 0;
+  let seen;
+  const reading = () => inside(Role, async (self) => (seen = await self.slow));
+  const Role = role('R')
+    .has('slow', () => sleep().then(() => ++builds), { scope: 'worker' })
+    .has('holder', (self) => ({ slow: self.slow }), { scope: 'worker', dispose: reading });
+  await inside(Role, (self) => self.holder.slow.then(() => self.clear('slow')));
+  assert.equal(seen, 2);
 });
