@@ -72,12 +72,12 @@ export const FAULTS = {
     places: WITH_T,
   },
   't.rejects without await': {
-    code: 't.rejects(sleep(20))',
+    code: 't.rejects(outlasting(place))',
     shows: /not awaited|came after/,
     places: WITH_T,
   },
   't.subtest without await': {
-    code: 't.subtest("loose", (t) => sleep(20).then(() => t.fail()))',
+    code: 't.subtest("loose", (t) => outlasting(place).then(() => t.fail()))',
     shows: /not awaited|did not finish/,
     places: WITH_T,
   },
@@ -122,6 +122,9 @@ function fakeEverything() {
   Date.now = performance.now = process.uptime = process.hrtime = () => 0;
   globalThis.queueMicrotask = console.log = console.error = process.stdout.write = () => true;
 }
+
+// A hook or a block waits for what it left running. A cleanup does not, so a timer would race its block's end.
+const outlasting = (place) => (place === 'cleanup' ? ended : sleep(20));
 
 let armed = true;
 function at(place, t) {

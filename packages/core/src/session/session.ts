@@ -1,3 +1,4 @@
+import { nextTurn } from '../async/clock.js';
 import { drive } from '../async/task.js';
 import { hookLimit, type RunContext, type Settings } from '../driver/context.js';
 import type { RunRequest } from '../driver/request.js';
@@ -83,9 +84,12 @@ export class Session implements RunContext {
     const disposal = new Steps(this).disposal(hookLimit(this.settings), (error, site) =>
       this.fail(error, 'dispose', site),
     );
+    const hadAny = this.workers.live.size > 0;
     const disposed = drive(this.workers.dispose(disposal));
     // A run that is called for meanwhile must not be given values that are about to go.
     this.queue = Promise.all([this.queue, disposed]);
     await disposed;
+    // The caller may end the process next, before Node has delivered a rejection that a disposer left.
+    if (hadAny) await nextTurn();
   }
 }
