@@ -1,4 +1,5 @@
-import type { AnyClass, Arguments, Instance, MissingMessage, Self, Unless } from './declarations/types.js';
+import type { AnyClass, Self, Unless } from './declarations/types.js';
+import type { AbstractMessage, ArgumentsFor, MissingMessage } from './declarations/typing/arguments.js';
 import type { RunResult } from './events/results.js';
 import { captureSite } from './failures/site.js';
 import { captureAnywhere } from './session/capture.js';
@@ -6,28 +7,17 @@ import { surroundingHost } from './session/environment.js';
 import { sharedSession, shareSession, type SharedSession } from './session/shared.js';
 import { Standalone } from './session/standalone.js';
 
-type AbstractMessage =
-  'This class is abstract: extend it with a class that implements its abstract members, and run that';
-
-/** A class that can be run, or a message that the compiler prints. */
-type Runnable<T> = T &
-  (T extends AnyClass ? (T extends new (...args: never) => unknown ? unknown : AbstractMessage) : unknown);
-
-/** An instance got its arguments from `new`, so any that come with it here are optional. */
-type ArgumentsFor<T> = T extends AnyClass ? Arguments<Instance<T>> : Partial<Arguments<T>>;
-type MissingFrom<T> = T extends AnyClass ? MissingMessage<Instance<T>> : never;
-
 /** The ways to call `runMe` and `capture`. Each count of arguments has one signature, which keeps messages short. */
 export interface Runner<Result> {
-  <T extends AnyClass | Self>(target: Runnable<T> & Unless<MissingFrom<T>>): Result;
+  <T extends AnyClass | Self>(target: Unless<AbstractMessage<T> | MissingMessage<T>, T>): Result;
   <T extends AnyClass | Self>(
-    target: Runnable<T>,
+    target: Unless<AbstractMessage<T>, T>,
     descriptionOrArguments: NoInfer<
-      ArgumentsFor<T> | ([MissingFrom<T>] extends [never] ? string | undefined : never)
+      ArgumentsFor<T> | ([MissingMessage<T>] extends [never] ? string | undefined : never)
     >,
   ): Result;
   <T extends AnyClass | Self>(
-    target: Runnable<T>,
+    target: Unless<AbstractMessage<T>, T>,
     description: string | undefined,
     args: NoInfer<ArgumentsFor<T>>,
   ): Result;

@@ -74,7 +74,7 @@ export const HttpServer = role('HttpServer')
       void self.handler;
       return listen((request, response) => self.handler(request, response));
     },
-    { eager: true, dispose: (url) => close(url) },
+    { eager: true, dispose: close },
   );
 
 HttpServer.after('eachTest', (self) => {

@@ -1,25 +1,11 @@
 import type { TestContext } from '../assertions/test-context.js';
 import type { Schema } from '../schemas/schema.js';
 import type { BlockOptions, FixtureOptions, HookOptions } from './options.js';
-import type { HookPoint } from './registrations.js';
-import type {
-  AnyClass,
-  Arguments,
-  Built,
-  ClashMessage,
-  EagerMessage,
-  Having,
-  Input,
-  Instance,
-  MethodName,
-  Mixed,
-  OverrideMessage,
-  Previous,
-  Requiring,
-  Takes,
-  Unimplemented,
-  Unless,
-} from './types.js';
+import type { AnyClass, Instance, Unless } from './types.js';
+import type { Arguments } from './typing/arguments.js';
+import type { Composed, Instances, Objection, Unimplemented } from './typing/composition.js';
+import type { Buildable, CheckedName, Having, Previous, Requiring } from './typing/fixtures.js';
+import type { Around, Hook, Point } from './typing/hooks.js';
 
 /** What `role()`, `suite()` and their declarations return. `I` is the type of `self`. */
 export interface RoleClass<I> extends Statics {
@@ -49,20 +35,16 @@ type Body<C> = (self: Instance<C>, t: TestContext) => unknown;
 type RowBody<C, Row> = (self: Instance<C>, t: TestContext, row: Row) => unknown;
 type RowName<Row> = string | ((row: Row, index: number) => string);
 
-/** The `& {}` makes a message list the points. */
-type Point<C> = (HookPoint | MethodName<Instance<C>>) & {};
+/** Anything at all. The tuple in it makes the compiler read `['a', 1]` as a tuple. */
+type AnyRow = [unknown] | {} | null | undefined;
 
-type Hook<C, P> = P extends HookPoint
-  ? Body<C>
-  : Instance<C>[P & keyof Instance<C>] extends (...args: infer A) => unknown
-    ? (self: Instance<C>, ...args: A) => unknown
-    : never;
-
-type Around<C, P> = P extends HookPoint
-  ? (self: Instance<C>, t: TestContext, run: () => Promise<void>) => unknown
-  : Instance<C>[P & keyof Instance<C>] extends (...args: infer A) => infer R
-    ? (self: Instance<C>, original: (...args: A) => R, ...args: A) => R
-    : never;
+/**
+ * The first branch is never taken: `V` is inferred from it. Because the type is a condition, the compiler fills in
+ * the fixture's type before it reads the builder, whose literals and callbacks then get their types from that.
+ */
+type Builder<I, N, V, S> = [N] extends [never]
+  ? (...args: never) => V
+  : (self: I, previous: () => Previous<I, N>) => Buildable<I, N, V, S>;
 
 interface Statics {
   /**
@@ -73,8 +55,8 @@ interface Statics {
    */
   requires<C extends AnyClass, R extends Record<string, Schema>>(
     this: C,
-    requirements: R & Unless<ClashMessage<Requiring<R> & { '~fixtures': { gives: {} } }, Instance<C>>>,
-  ): Derived<C, Instance<C> & Requiring<R>>;
+    requirements: Unless<Objection<Instance<C>, [Requiring<R>]>, R>,
+  ): Derived<C, Composed<[Instance<C>, Requiring<R>]>>;
 
   /**
    * Returns a new class with a fixture, which is built on first read. A name that exists is overridden, and
@@ -86,14 +68,14 @@ interface Statics {
   has<
     C extends AnyClass,
     N extends string,
-    V extends Built<N, Takes<Instance<C>, N> & Input<S>>,
+    V = never,
     S extends Schema | undefined = undefined,
     E extends boolean | undefined = undefined,
     Fixed extends boolean | undefined = undefined,
   >(
     this: C,
-    name: N & Unless<EagerMessage<Instance<C>, N, NoInfer<V>, NoInfer<E>>>,
-    builder: (self: Instance<C>, previous: () => Previous<Instance<C>, N>) => V,
+    name: CheckedName<Instance<C>, N, V, E>,
+    builder: Builder<Instance<C>, N, V, S>,
     options?: Omit<FixtureOptions<Awaited<NoInfer<V>>>, 'schema' | 'eager' | 'readonly'> & {
       schema?: S;
       eager?: E;
@@ -108,12 +90,9 @@ interface Statics {
    * const FileStoreTest = suite('FileStore').with(StoreBehaviour, TempDir);
    */
   with<C extends AnyClass, Roles extends readonly AnyClass[]>(
-    this: C &
-      Unless<
-        ClashMessage<Instance<C | Roles[number]>> | OverrideMessage<Instance<C>, Instance<Roles[number]>>
-      >,
+    this: Unless<Objection<Instance<C>, Instances<Roles>>, C>,
     ...roles: Roles
-  ): Derived<C, Instance<C> & Mixed<Roles>, C | Roles[number]>;
+  ): Derived<C, Composed<[Instance<C>, ...Instances<Roles>]>, C | Roles[number]>;
 
   /**
    * Adds a block to this class.
@@ -130,13 +109,13 @@ interface Statics {
    * @example
    * Sums.each([{ description: 'zero', n: 0 }], 'doubles', (self, t, { n }) => t.equal(double(n), n + n));
    */
-  each<C extends AnyClass, Row>(
+  each<C extends AnyClass, Row extends AnyRow>(
     this: C,
     rows: Iterable<Row>,
     name: RowName<Row>,
     body: RowBody<C, Row>,
   ): void;
-  each<C extends AnyClass, Row>(
+  each<C extends AnyClass, Row extends AnyRow>(
     this: C,
     rows: Iterable<Row>,
     name: RowName<Row>,
@@ -150,10 +129,10 @@ interface Statics {
    * @example
    * Db.before('eachTest', (self) => self.db.exec('BEGIN'));
    */
-  before<C extends AnyClass, P extends Point<C>>(
+  before<C extends AnyClass, P extends Point<Instance<C>>>(
     this: C,
     point: P,
-    hook: Hook<C, P>,
+    hook: Hook<Instance<C>, P>,
     options?: HookOptions,
   ): void;
 
@@ -163,10 +142,10 @@ interface Statics {
    * @example
    * Db.after('eachTest', (self) => self.db.exec('ROLLBACK'));
    */
-  after<C extends AnyClass, P extends Point<C>>(
+  after<C extends AnyClass, P extends Point<Instance<C>>>(
     this: C,
     point: P,
-    hook: Hook<C, P>,
+    hook: Hook<Instance<C>, P>,
     options?: HookOptions,
   ): void;
 
@@ -176,10 +155,10 @@ interface Statics {
    * @example
    * Db.around('eachTest', (self, t, run) => self.db.transaction(run));
    */
-  around<C extends AnyClass, P extends Point<C>>(
+  around<C extends AnyClass, P extends Point<Instance<C>>>(
     this: C,
     point: P,
-    hook: Around<C, P>,
+    hook: Around<Instance<C>, P>,
     options?: HookOptions,
   ): void;
 

@@ -15,11 +15,11 @@ const Watching = Configurable.has(
     await nextTurn();
     return openReceiver(new Watch('run', surrounding(), self));
   },
-  { eager: true, dispose: (watch) => closeReceiver(watch) },
+  { eager: true, dispose: closeReceiver },
 ).has('blockWarningWatch', (self) => openReceiver(new Watch('block', self.runWarningWatch, self)), {
   scope: 'test',
   eager: true,
-  dispose: (watch) => closeReceiver(watch),
+  dispose: closeReceiver,
 });
 
 // A hook has a `t` of its own, which leaves the block's plan alone.

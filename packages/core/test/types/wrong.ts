@@ -1,0 +1,233 @@
+// Each paragraph that begins with a comment has one error, whose message contains the comment's text.
+
+import { capture, role, runMe, suite } from 'rolecall';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { z as z3 } from 'zod3';
+import { exact } from './exact.js';
+import { FileStoreTest } from './right/design.js';
+import { Counter, Codec } from './right/classes.js';
+import { Disk, Memory } from './right/composition.js';
+import { ofSchema, ofType } from './right/factories.js';
+import { Plain } from './right/fixtures.js';
+import { FileStore, Finder, MapStore, Modes, StoreBehaviour } from './stores.js';
+
+const store = new MapStore();
+const Stores = suite('Stores').with(StoreBehaviour);
+const Numbers = role('Numbers').has('store', () => 5);
+const Lazy = role('Lazy').has('store', () => FileStore.open('a'));
+
+// The required fixture 'store' is missing: add .has('store', …) or pass it as an argument
+runMe(Stores);
+
+// The required fixture 'store' is missing
+capture(StoreBehaviour);
+
+// store: Store;
+runMe(Stores, 'only a description');
+
+// Property 'store' is missing
+runMe(Stores, 'described', { supportsTtl: true });
+
+// Property 'mode' is missing
+runMe(Stores.with(Modes), { store });
+
+// Property 'store' is missing
+new Stores({});
+
+// The required fixture 'anything' is missing
+runMe(role('r').requires({ anything: z.custom() }));
+
+// The required fixture 'port' is missing
+runMe(role('r').requires({ port: z.coerce.number() }));
+
+// The required fixture 'old' is missing
+runMe(role('r').requires({ old: z3.string() }));
+
+// The required fixture 'other' is missing
+runMe(role('r').requires({ other: v.string() }));
+
+// The required fixture 'n' is missing
+runMe(role('r').requires({ n: z.number().optional() }).requires({ n: z.number() }));
+
+// The required fixture 'v' is missing
+runMe(ofSchema(z.string()));
+
+// The required fixture 'start' is missing
+runMe(Counter);
+
+// Did you mean to write 'compress'?
+runMe(FileStoreTest, { compres: true });
+
+// Did you mean to write 'supportsTtl'?
+runMe(Stores, 'described', { store, supportsTTL: true });
+
+// Did you mean to write 'compress'?
+runMe(new FileStoreTest(), { compres: true });
+
+// Types of property 'compress' are incompatible
+runMe(FileStoreTest, { compress: 'yes' });
+
+// Type 'number' is not assignable to type 'Store'
+runMe(Stores, 'described', { store: 5 });
+
+// Type '"quick"' is not assignable to type '"fast" | "slow"'
+runMe(Modes, { mode: 'quick' });
+
+// Type 'number' is not assignable to type 'string'
+runMe(ofType(z.string()), { v: 5 });
+
+// ForFixture<"store">
+Stores.has('store', () => 5);
+
+// ForFixture<"store">
+Stores.has('store', async (self) => self.description, { eager: true });
+
+// ForFixture<"mode">
+Modes.has('mode', () => 'quick');
+
+// ForFixture<"count">
+Plain.has('count', () => 'one');
+
+// ForFixture<"port">
+suite('s').has('port', () => '80', { schema: z.number() });
+
+// ForFixture<"mode">
+suite('s').has('mode', (_self) => 'c', { schema: z.enum(['a', 'b']) });
+
+// ForFixture<"user">
+suite('s').has('user', () => ({ nom: 'a' }), { schema: z.object({ name: z.string() }) });
+
+// ForFixture<"description">
+suite('s').has('description', () => 5);
+
+// The fixture 'store' is provided with a type that another role does not accept
+suite('s').with(StoreBehaviour, Numbers);
+
+// The fixture 'store' is provided with a type that another role does not accept
+suite('s').with(Numbers).with(StoreBehaviour);
+
+// The fixture 'store' is provided with a type that another role does not accept
+Stores.with(Numbers);
+
+// The fixture 'store' is provided with a type that another role does not accept
+Numbers.requires({ store: z.string() });
+
+// The fixture 'store' is provided with a type that another role does not accept
+suite('s')
+  .has('store', () => ({ get: store.get }))
+  .with(StoreBehaviour);
+
+// The fixture 'store' is provided with a type that another role does not accept
+suite('s')
+  .has('store', () => ({ set: store.set, get: async () => 'one' }))
+  .with(StoreBehaviour);
+
+// The fixture 'store' is provided with a type that another role does not accept
+suite('s')
+  .has('store', () => (store.size ? store : undefined))
+  .with(StoreBehaviour);
+
+// The fixture 'store' is provided with a type that another role does not accept
+Numbers.with(Memory);
+
+// The fixture 'supportsTtl' is provided with a type that another role does not accept
+suite('s')
+  .has('supportsTtl', () => 'yes')
+  .with(Disk, StoreBehaviour);
+
+// The fixture 'mode' is provided with a type that another role does not accept
+suite('s')
+  .has('mode', () => 'quick' as const)
+  .with(Modes);
+
+// The fixture 'store' is read as a plain value, so its async builder needs { eager: true }
+Stores.has('store', (self) => FileStore.open(self.description));
+
+// The fixture 'store' is read as a plain value, so its async builder needs { eager: true }
+suite('s').with(Lazy, StoreBehaviour);
+
+// The fixture 'store' is read as a plain value, so its async builder needs { eager: true }
+FileStoreTest.has('store', () => FileStore.open('a'), { eager: false });
+
+// The fixture 'count' is read as a plain value, so its async builder needs { eager: true }
+Plain.has('count', async () => 1);
+
+// '"beforeEach"' is not assignable to parameter of type '"eachTest" | "setup" | "teardown"'
+Stores.before('beforeEach', () => {});
+
+// '"store"' is not assignable to parameter of type '"eachTest" | "setup" | "teardown"'
+Stores.after('store', () => {});
+
+// '"sned"' is not assignable to parameter of type
+Codec.around('sned', () => '');
+
+// Type 'number' is not assignable to type 'string'
+Codec.around('send', () => 5);
+
+// '"stor"' is not assignable to parameter of type '"description" | "store" | "supportsTtl"'
+Stores.test('clears', (self) => self.clear('stor'));
+
+// '"stor"' is not assignable to parameter of type
+Stores.test('rebuilds', (self) => self.rebuild('stor'));
+
+// '"reset"' is not assignable to parameter of type
+Counter.test('asks about a method', (self) => self.isBuilt('reset'));
+
+// Did you mean 'store'?
+Stores.test('reads', (self) => self.stor);
+
+// Property 'later' does not exist
+suite('s').has('early', (self) => self.later);
+
+// Cannot assign to 'fixed' because it is a read-only property
+new Plain().fixed = 2;
+
+// Cannot assign to 'fixed' because it is a read-only property
+new (Plain.has('fixed', async () => 2, { eager: true }))().fixed = 2;
+
+// Cannot assign to 'store' because it is a read-only property
+new (Stores.has('store', () => store, { readonly: true }))().store = store;
+
+// Property 'step' is private
+suite('s')
+  .with(Counter)
+  .test('pries', (self) => self.step);
+
+// does not implement inherited abstract member find
+export class Idle extends Finder {}
+
+// does not implement inherited abstract member find
+export class Composed extends suite('s')
+  .with(Finder)
+  .has('dir', () => '.') {}
+
+// This class is abstract: extend it with a class that implements its abstract members
+runMe(Finder, { dir: '.' });
+
+// This class is abstract
+runMe(suite('s').with(Finder, Counter), { dir: '.', start: 1 });
+
+// Two of these roles have a private member of one name
+suite('s').with(
+  Counter,
+  class extends role('r') {
+    private step = 2;
+    stride = this.step;
+  },
+);
+
+// Did you mean to write 'eager'?
+suite('s').has('n', () => 1, { eagre: true });
+
+// Type 'number' is not assignable to type 'string'
+suite('s').has('n', (self) => self.description.length, { dispose: (text: string) => text });
+
+// ForFixture<"mode">
+Modes.has('mode', async () => 5, { eager: true });
+
+// Type 'number' is not assignable to type 'string'
+Codec.before('load', (self, id: string) => id);
+
+// Expected 2 arguments, but got 1
+exact<number>()(new Plain().json);
