@@ -37,7 +37,10 @@ for (const [name, compiler] of Object.entries(compilers)) {
 
     before(async () => {
       cpSync(programs, author.dir, { recursive: true });
-      cpSync(programs, author.path('cjs'), { recursive: true, filter: (path) => !path.endsWith('wrong.ts') });
+      cpSync(programs, author.path('cjs'), {
+        recursive: true,
+        filter: (path) => !/(wrong|schemas|fixtures|composition)\.ts$/.test(path),
+      });
       errors = await compile(author, compiler, ['*.ts', 'right', 'cjs'], {
         exactOptionalPropertyTypes: true,
         noUncheckedIndexedAccess: true,

@@ -53,7 +53,7 @@ for (const [host, [files, [command, ...args], totals]] of Object.entries(HOSTS))
       const { code, output } = await project(files(host), { link: ['vitest'] }).run(command, args, {
         env: { NO_COLOR: '1' },
       });
-      assert.equal(code, 1, output);
+      assert.equal(code, host === 'mocha' ? 3 : 1, output);
       assert.match(output, totals);
       assert.match(output, /Unexpected console\.warn: first \(a\.test\.js:\d+\)/);
       assert.match(output, /Unexpected Warning: second \(a\.test\.js:\d+\)/);
@@ -73,4 +73,21 @@ test("InTempDir says what to do in Vitest's thread pool", async () => {
     output,
     /InTempDir cannot change the working directory in a worker thread\.\s+Run this file in a process \(in Vitest, pool: 'forks'\)/,
   );
+});
+
+test('--fail-on-warnings reports a warning once, with or without the role in the suite', async () => {
+  const { code, output } = await project({
+    'a.test.js': `import { runMe, suite } from 'rolecall';
+      import { FailOnWarnings, warningsFrom } from 'rolecall/roles';
+      for (const S of [suite('bare'), suite('composed').with(FailOnWarnings)]) {
+        S.test('warns', (self, t) => { console.warn(S.name); t.pass(); });
+        S.test('expects', async (self, t) => t.equal((await warningsFrom(() => process.emitWarning('fine'))).length, 1));
+        runMe(S);
+      }`,
+  }).rolecall(['--fail-on-warnings', '--reporter=tap']);
+  assert.equal(code, 1, output);
+  assert.deepEqual(output.match(/(?<=not ok \d+ - )(Unexpected \S+ \w+|expects)/g), [
+    'Unexpected console.warn: bare',
+    'Unexpected console.warn: composed',
+  ]);
 });

@@ -25,15 +25,18 @@ function wrap(
 ): () => void {
   const original = Reflect.get(owner, key) as Method;
   let active = true;
-  function wrapper(this: unknown, ...args: unknown[]): unknown {
-    if (!active || shouldCall(args, stackAbove(wrapper))) return original.apply(this, args);
+  function wrapper(...args: unknown[]): unknown {
+    if (!active || shouldCall(args, stackAbove(wrapper))) return original.apply(owner, args);
     return undefined;
   }
-  Reflect.set(owner, key, wrapper);
+  // Node cuts a warning's stack at the frame of process.emitWarning, and leaves nothing of one that bypassed the
+  // wrapper. V8 does not look for the frame of a bound function.
+  const standIn = wrapper.bind(undefined);
+  Reflect.set(owner, key, standIn);
   return () => {
     active = false;
     // Whoever has wrapped it since will put ours back, which by then only passes calls on.
-    if (Reflect.get(owner, key) === wrapper) Reflect.set(owner, key, original);
+    if (Reflect.get(owner, key) === standIn) Reflect.set(owner, key, original);
   };
 }
 
