@@ -231,3 +231,6 @@ Codec.before('load', (self, id: string) => id);
 
 // Expected 2 arguments, but got 1
 exact<number>()(new Plain().json);
+
+// The fixture 'store' is provided with a type that another role does not accept
+FileStoreTest.with(role('r').requires({ store: z.string() }));

@@ -83,17 +83,25 @@ type Misfit<Part, N, Wanted> =
       ? never
       : `The fixture '${N & string}' is provided with a type that another role does not accept`;
 
+/** A part's builders that face a requirement which is new to them. */
+type Unchecked<Part, W, N = Built<Part> & Names<W, 'asks'>> =
+  N extends Names<Part, 'asks'>
+    ? Same<Lookup<Part, 'asks', N>, Lookup<W, 'asks', N>> extends true
+      ? never
+      : N
+    : N;
+
 /** Compares each part's builders with the requirements of all. */
 type Unmet<Part, W> = Part extends unknown
   ? {
-      [N in Built<Part> & Names<W, 'asks'>]:
+      [N in Unchecked<Part, W> & string]:
         | Misfit<Part, N, Lookup<W, 'asks', N>>
         | (true extends IsEager<Part, N> | IsEager<W, N> | Is<Given<Part, N>, Lookup<W, 'asks', N>>
             ? never
             : IsAsync<Given<Part, N>> extends true
               ? NeedsEager<N>
               : never);
-    }[Built<Part> & Names<W, 'asks'>]
+    }[Unchecked<Part, W> & string]
   : never;
 
 /** A class's own builder replaces a composed role's, whose blocks still expect their type. */

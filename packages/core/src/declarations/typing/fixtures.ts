@@ -209,9 +209,28 @@ type Overridden<I, N extends string, V, S, E, Fixed> = true extends
       ? Narrowed<I, N, unknown, Fixed>
       : I;
 
+/**
+ * What to record of an override's builder. A class that adds only private members to what is accepted tells nothing
+ * more, and may have no name that a declaration file could use.
+ */
+type Recorded<V, Wanted, Value = Awaited<V>> = { of: Wanted } extends { of: V }
+  ? V
+  : [Value, keyof Value] extends [Wanted & object, keyof NonNullable<Wanted>]
+    ? Pick<Value, keyof Value> extends Value
+      ? V
+      : V extends PromiseLike<unknown>
+        ? Promise<NonNullable<Wanted>>
+        : NonNullable<Wanted>
+    : V;
+
 /** The instance after `.has`. */
 export type Having<I, N extends string, V, S, E, Fixed> =
   N extends FixtureName<I>
     ? Overridden<I, N, V, S, E, Fixed> &
-        Provides<N, V, Eagerness<I, N, E>, S extends Schema ? Input<S> : unknown>
+        Provides<
+          N,
+          N extends Names<I, 'asks'> ? Recorded<V, Takes<I, N>> : V,
+          Eagerness<I, N, E>,
+          S extends Schema ? Input<S> : unknown
+        >
     : I & Property<N, Reading<V, S, E>, Fixed> & Provides<N, V, Eagerness<I, N, E>, Accepted<V, S>>;

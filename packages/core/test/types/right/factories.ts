@@ -1,7 +1,7 @@
 import { role, runMe, suite } from 'rolecall';
 import { z } from 'zod';
 import { exact } from '../exact.js';
-import { FileStore, MapStore, StoreBehaviour, type Store } from '../stores.js';
+import { FileStore, MapStore, Modes, StoreBehaviour, type Store } from '../stores.js';
 
 export const ofType = <T>(schema: z.ZodType<T>) => role('x').requires({ v: schema });
 export const ofSchema = <S extends z.ZodType>(schema: S) => role('x').requires({ v: schema });
@@ -55,3 +55,22 @@ exact<Date[]>()(new Dates().copies);
 exact<Date>()(new Dates().value);
 exact<Date>()(new Dates().checked);
 runMe(Dates);
+
+export function withModes<S extends Store>(make: () => S) {
+  const Suite = suite('made').with(StoreBehaviour).has('store', make).with(Modes);
+  Suite.test('reads', ({ store, mode }) => store.get(mode));
+  runMe(Suite, { mode: 'fast' });
+  return Suite;
+}
+
+export function secretive() {
+  class Hidden {
+    #data = new Map<string, number>();
+    get = async (key: string) => this.#data.get(key);
+    set = async (key: string, value: number) => void this.#data.set(key, value);
+  }
+  return suite('a class with no name outside')
+    .with(StoreBehaviour)
+    .has('store', () => new Hidden());
+}
+exact<Store>()(new (secretive())().store);
