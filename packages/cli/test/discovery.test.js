@@ -99,7 +99,8 @@ describe('what a file runs', { concurrency: 2 }, () => {
       'dropped.test.ts': [`${oneBlock()} S.has('x', () => 1);`, /returned a new class that is never run/],
     };
     const p = project(Object.fromEntries(Object.entries(cases).map(([name, [text]]) => [name, text])));
-    const { file } = await results(p, ['-j1']);
+    const { code, file } = await results(p, ['-j1']);
+    assert.equal(code, 1);
     for (const [name, [, message]] of Object.entries(cases)) {
       assert.equal(file(name).ok, false, name);
       assert.match(failures(file(name)), message);
