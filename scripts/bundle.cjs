@@ -72,33 +72,33 @@ async function exportsOf(entry) {
   return Object.values(metafile.outputs)[0].exports;
 }
 
-/** The core is built once, as CommonJS, so that `import` and `require` share it and Jest can load it. */
-async function bundleCore(out) {
-  const [, all, published] = await Promise.all([
-    compile('core/src/engine', join(out, 'core.cjs')),
-    exportsOf('core/src/engine'),
-    exportsOf(PUBLIC.index),
-  ]);
-  const esm = (names) =>
-    "import { createRequire } from 'node:module';\n" +
-    `export const { ${names.join(', ')} } = createRequire(import.meta.url)('./core.cjs');\n`;
-  writeFileSync(join(out, 'core.mjs'), esm(all));
-  writeFileSync(join(out, 'index.mjs'), esm(published));
-  writeFileSync(
-    join(out, 'index.cjs'),
-    `const core = require('./core.cjs');\n${published.map((name) => `exports.${name} = core.${name};\n`).join('')}`,
-  );
+function esmWrapper(names, file) {
+  return `import { createRequire } from 'node:module';\nexport const { ${names.join(', ')} } = createRequire(import.meta.url)('./${file}');\n`;
+}
+
+/** Built once, as CommonJS, so that `import` and `require` give the same classes, and Jest can load it. */
+async function bundleShared(entry, out, name) {
+  const [names] = await Promise.all([exportsOf(entry), compile(entry, join(out, `${name}.cjs`))]);
+  writeFileSync(join(out, `${name}.mjs`), esmWrapper(names, `${name}.cjs`));
 }
 
 async function bundle(out) {
-  const { index: _, ...others } = PUBLIC;
+  const { index, roles, ...others } = PUBLIC;
   const files = Object.entries(PRIVATE).concat(
     Object.entries(others).flatMap(([name, entry]) => [
       [`${name}.mjs`, entry],
       [`${name}.cjs`, entry],
     ]),
   );
-  await Promise.all([bundleCore(out), ...files.map(([file, entry]) => compile(entry, join(out, file)))]);
+  const [published] = await Promise.all([
+    exportsOf(index),
+    bundleShared('core/src/engine', out, 'core'),
+    bundleShared(roles, out, 'roles'),
+    ...files.map(([file, entry]) => compile(entry, join(out, file))),
+  ]);
+  const assignments = published.map((name) => `exports.${name} = core.${name};\n`);
+  writeFileSync(join(out, 'index.cjs'), `const core = require('./core.cjs');\n${assignments.join('')}`);
+  writeFileSync(join(out, 'index.mjs'), esmWrapper(published, 'core.cjs'));
 }
 
 module.exports = { bundle, PUBLIC };

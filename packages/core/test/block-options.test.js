@@ -24,7 +24,7 @@ test('when is asked once the eager fixtures are built, and false is a skip that 
   Suite.test('broken', { when: throwing('broke') }, step('no'));
   const run = await capture(Suite);
   assert.deepEqual(statuses(run), ['pass', 'skip', 'skip', 'fail']);
-  assert.match(run.blocks[1].reason, /"when" condition is false/);
+  assert.equal(run.blocks[1].reason, 'its "when" condition is false (able is true)');
   assert.deepEqual(trace, ['yes', 'hook', ...Array(4).fill('dispose able')]);
 });
 

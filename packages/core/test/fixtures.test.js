@@ -176,7 +176,7 @@ test('all unmet requirements are reported together, each with its role', async (
     /Role "A" requires the fixture "store" \(fixtures.test.js:\d+\), and suite "S" does not provide it\.\nAdd \.has\('store', …\) to the suite, or pass \{ store \} to runMe\(\)\./,
   );
   assert.match(text, /Role "B" requires the fixture "port"/);
-  assert.match(text, /role "B" requires the fixture "shared"/);
+  assert.match(text, /"shared".* It is also required by role "B"/);
 });
 
 test('a .has whose result was dropped is pointed out', async () => {

@@ -1,4 +1,4 @@
-import type { Runner } from '../../core/src/running.js';
+import type { Runner } from 'rolecall/engine';
 import { jestLike, type JestApi } from './adapter/jest-like.js';
 import { runnerFor } from './adapter/runner.js';
 

@@ -1,6 +1,6 @@
 import type { TestContext, TestOptions } from 'node:test';
 import type { Location } from 'rolecall/engine';
-import type { Runner } from '../../core/src/running.js';
+import type { Runner } from 'rolecall/engine';
 import { combined } from './adapter/errors.js';
 import { runnerFor } from './adapter/runner.js';
 

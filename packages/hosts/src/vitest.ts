@@ -1,4 +1,4 @@
-import type { Runner } from '../../core/src/running.js';
+import type { Runner } from 'rolecall/engine';
 import { excuse } from './adapter/printing.js';
 import { runnerFor } from './adapter/runner.js';
 

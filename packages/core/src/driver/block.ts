@@ -2,34 +2,20 @@ import { Tally } from '../assertions/tally.js';
 import { Tester } from '../assertions/tester.js';
 import { Turn } from '../assertions/turn.js';
 import { nextTurn, now } from '../async/clock.js';
-import { isThenable, type Task } from '../async/task.js';
+import type { Task } from '../async/task.js';
 import type { BlockResult, Outcome, Status } from '../events/results.js';
 import { locate } from '../failures/site.js';
 import type { Hooks, PlannedBlock } from '../plan/plan.js';
+import { isWanted } from './condition.js';
 import { blockLimit } from './context.js';
 import { passAfter, passThrough } from './hooks.js';
 import { settle, type Stage } from './stage.js';
-
-export const WHEN_REASON = 'its "when" condition is false';
 
 function hooksFor({ layer }: PlannedBlock, hooks: Hooks): Hooks {
   const { before, around, after } = hooks;
   if (before.length + around.length + after.length === 0) return hooks;
   const applies = (hook: Hooks['before'][number]): boolean => !hook.own || hook.layer.role === layer.role;
   return { before: before.filter(applies), around: around.filter(applies), after: after.filter(applies) };
-}
-
-function* isWanted(block: PlannedBlock, stage: Stage, tally: Tally, limit: number): Task<boolean> {
-  const { options, site } = block.declaration;
-  let wanted: unknown;
-  const ask = (): unknown => {
-    wanted = options.when!(stage.self);
-    return isThenable(wanted) ? wanted.then((answer) => (wanted = answer)) : undefined;
-  };
-  const step = { what: 'The "when" condition', phase: 'block', site, limit, interruptible: true } as const;
-  if (!(yield* stage.steps.run(tally, step, ask))) return false;
-  if (!wanted) tally.skipped ??= WHEN_REASON;
-  return Boolean(wanted);
 }
 
 function* attempt(block: PlannedBlock, stage: Stage): Task<Tally> {

@@ -9,8 +9,8 @@ import { FixtureStore, type Terms } from '../fixtures/store.js';
 import type { Plan, PlannedBlock } from '../plan/plan.js';
 import { makePlan } from '../plan/planning.js';
 import { checkDiffOptions } from '../values/options.js';
-import { WHEN_REASON } from './block.js';
-import { askEarly, isHarmless, makeCast, only, type Cast } from './cast.js';
+import { isHarmless, makeCast, only, type Cast } from './cast.js';
+import { ruleOutEarly } from './condition.js';
 import { blockLimit, hookLimit, type RunContext } from './context.js';
 import { readRequest, type Order, type RunRequest } from './request.js';
 
@@ -97,7 +97,7 @@ export class Booking {
   skipsEarly(block: PlannedBlock): string | undefined {
     const { when } = block.declaration.options;
     if (block.skip !== undefined || !when) return block.skip;
-    return askEarly(when, this.#dryStore(), this.plan!) === false ? WHEN_REASON : undefined;
+    return ruleOutEarly(when, this.#dryStore(), this.plan!);
   }
 
   /** The faults in the composition and the arguments, found without an instance. Only an async schema makes it wait. */

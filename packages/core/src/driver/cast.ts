@@ -1,4 +1,4 @@
-import { ignore, isAsyncFunction, isThenable, type Task } from '../async/task.js';
+import { isAsyncFunction, type Task } from '../async/task.js';
 import { construct, fieldClashes } from '../declarations/construction.js';
 import { toFailure } from '../failures/failure.js';
 import { cite } from '../failures/site.js';
@@ -80,36 +80,4 @@ export function ended(fixture: PlannedFixture): never {
   throw new Error(
     `The fixture "${fixture.name}" was read after its run had ended, when nothing would dispose it. Await whatever reads it.`,
   );
-}
-
-/** What a `when` says from arguments and defaults alone, or nothing if it needs more. */
-export function askEarly(
-  when: (self: object) => unknown,
-  store: FixtureStore,
-  { hooks, eager }: Plan,
-): boolean | undefined {
-  let reads = 0;
-  let decidable = true;
-  const view = new Proxy(
-    {},
-    {
-      get(_, name) {
-        reads++;
-        if (typeof name === 'string' && store.isOutside(name)) return store.read(name);
-        decidable = false;
-        throw new Error('Not known before the run.');
-      },
-    },
-  );
-  try {
-    const answer = when(view);
-    if (isThenable(answer)) return void answer.then(ignore, ignore);
-    // One that reads no fixture may be looking at a variable that a hook or a builder sets.
-    const prepares =
-      eager.length > 0 ||
-      [hooks.setup, hooks.eachTest].some((point) => Object.values(point).flat().length > 0);
-    return decidable && (reads > 0 || !prepares) ? Boolean(answer) : undefined;
-  } catch {
-    return undefined;
-  }
 }
