@@ -24,6 +24,7 @@ const PUBLIC = {
 const PRIVATE = {
   'cli.cjs': 'cli/src/main',
   'worker.cjs': 'cli/src/worker/main',
+  'difference.cjs': 'core/src/values/difference',
   'hooks.mjs': 'cli/src/loader/hooks-thread',
 };
 
@@ -38,6 +39,10 @@ const ESM_PRELUDE =
 const linking = (extension) => ({
   name: 'linking',
   setup(build) {
+    build.onResolve({ filter: /values\/difference\.js$/ }, () => ({
+      path: './difference.cjs',
+      external: true,
+    }));
     build.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
       if (kind === 'entry-point' || INLINED.test(path)) return undefined;
       if (path === 'rolecall' || path === 'rolecall/engine')
@@ -73,7 +78,7 @@ async function exportsOf(entry) {
 }
 
 function esmWrapper(names, file) {
-  return `import { createRequire } from 'node:module';\nexport const { ${names.join(', ')} } = createRequire(import.meta.url)('./${file}');\n`;
+  return `export const { ${names.join(', ')} } = process.getBuiltinModule('node:module').createRequire(import.meta.url)('./${file}');\n`;
 }
 
 /** Built once, as CommonJS, so that `import` and `require` give the same classes, and Jest can load it. */

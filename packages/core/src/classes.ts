@@ -1,3 +1,4 @@
+import { blockSite } from './declarations/block-site.js';
 import { layerOfInstance, takeArrival } from './declarations/construction.js';
 import { named, withFixture, withRequirements, withRoles } from './declarations/derivations.js';
 import {
@@ -80,7 +81,14 @@ class Base {
   }
 
   static test(name: unknown, options: unknown, body?: unknown): void {
-    addBlock(watched(this), captureSite(Base.test, SITE_DEPTH), name, options, body);
+    const layer = watched(this);
+    addBlock(
+      layer,
+      blockSite(layer, body ?? options, () => captureSite(Base.test, SITE_DEPTH)),
+      name,
+      options,
+      body,
+    );
   }
 
   static each(rows: unknown, name: unknown, options: unknown, body?: unknown): void {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { upwards } from './files.js';
 
 // Taken before a test can replace them.
@@ -12,11 +13,9 @@ const folder = upwards('node_modules', (path) =>
   existsSync(path) ? join(path, '.cache', 'rolecall') : undefined,
 )(process.cwd());
 
-/** FNV-1a. It only names entries and notices damage, and node:crypto takes longer to load than this to run. */
+/** It only names entries and notices damage. node:crypto takes longer to load than all of this to run. */
 function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
+  return crc32(text).toString(36);
 }
 
 function read(path: string, key: string): string | undefined {

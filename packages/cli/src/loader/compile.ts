@@ -37,6 +37,9 @@ const COMMONJS_NAMES: TransformOptions = {
 
 let esbuildVersion: string | undefined;
 
+/** A warm worker asks for the same modules once for each test file. */
+const recent = new Map<string, { source: string; compiled: Compiled }>();
+
 export function leaningOf(file: string): Leaning {
   if (file.endsWith('.cts')) return 'commonjs';
   if (file.endsWith('.mts') || packageType(dirname(file)) === 'module') return 'module';
@@ -95,6 +98,13 @@ function make(file: string, source: string, leaning: Leaning, options: Transform
 /** Compiles a TypeScript or JSX file in its own module format, or for `require` always to CommonJS. */
 export function compile(file: string, by: 'import' | 'require'): Compiled {
   const source = readText(file);
+  const slot = `${file}.${by}`;
+  if (recent.get(slot)?.source !== source)
+    recent.set(slot, { source, compiled: compileAnew(file, source, by, slot) });
+  return recent.get(slot)!.compiled;
+}
+
+function compileAnew(file: string, source: string, by: 'import' | 'require', slot: string): Compiled {
   const leaning = by === 'require' ? 'commonjs' : leaningOf(file);
   const given = tsconfigFor(file)?.options ?? {};
   const compilerOptions: Record<string, unknown> = Object.fromEntries(
@@ -112,5 +122,5 @@ export function compile(file: string, by: 'import' | 'require'): Compiled {
   };
   esbuildVersion ??= (require('esbuild/package.json') as { version: string }).version;
   const key = `${JSON.stringify([RECIPE, esbuildVersion, leaning, options])}\n${source}`;
-  return cached(`${file}.${by}`, key, () => make(file, source, leaning, options));
+  return cached(slot, key, () => make(file, source, leaning, options));
 }

@@ -1,7 +1,7 @@
 // Runs on Node's loader thread, where there is no `module.registerHooks`.
 import type { LoadHook, ResolveHook } from 'node:module';
 import type { MessagePort } from 'node:worker_threads';
-import { ImportHooks, redirected, type HookData } from './import-hooks.js';
+import { ImportHooks, type HookData } from './import-hooks.js';
 
 let hooks: ImportHooks;
 
@@ -9,15 +9,10 @@ export function initialize({ port, ...data }: HookData & { port: MessagePort }):
   hooks = new ImportHooks(data, (file) => port.postMessage(file));
 }
 
-export async function resolve(...[asked, given, next]: Parameters<ResolveHook>): Promise<object> {
-  const [specifier, context] = redirected(asked, given);
-  const { parentURL } = context;
-  const own = hooks.resolve(specifier, parentURL);
-  try {
-    return own ?? hooks.accept(specifier, parentURL, await next(specifier, context));
-  } catch (error) {
-    return hooks.recover(specifier, parentURL, error);
-  }
+export function resolve(...[asked, context, next]: Parameters<ResolveHook>): object {
+  return hooks.resolve(asked, context.parentURL, (specifier, parentURL) =>
+    next(specifier, { ...context, parentURL }),
+  );
 }
 
 export function load(...[url, context, next]: Parameters<LoadHook>): object {

@@ -1,4 +1,4 @@
-// The hooks for `import`. They are synchronous, so that they serve both `registerHooks` and the thread of `register`.
+// The hooks for `import`. They are synchronous, so that they serve each way of installing them.
 import { isBuiltin } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compile } from './compile.js';
@@ -42,10 +42,8 @@ function withQuery(url: string, query: string): string {
 /** Marks a specifier to be resolved from the working directory. `import()` has no other way to say where from. */
 export const FROM_PROJECT = 'rolecall-from-project:';
 
-export function redirected<Context>(specifier: string, context: Context): [string, Context] {
-  if (!specifier.startsWith(FROM_PROJECT)) return [specifier, context];
-  return [specifier.slice(FROM_PROJECT.length), { ...context, parentURL: pathToFileURL('preload.ts').href }];
-}
+/** Node's own resolution, or that of hooks that were registered earlier. */
+type Next = (specifier: string, parentURL: string | undefined) => Resolved | Promise<Resolved>;
 
 export class ImportHooks {
   readonly #data: HookData;
@@ -59,19 +57,35 @@ export class ImportHooks {
     this.#onLoad = onLoad;
   }
 
+  /** It returns a promise only if `next` does. */
+  resolve(specifier: string, parentURL: string | undefined, next: Next): Resolved | Promise<Resolved> {
+    if (specifier.startsWith(FROM_PROJECT))
+      return this.resolve(specifier.slice(FROM_PROJECT.length), pathToFileURL('preload.ts').href, next);
+    const own = this.#resolveAlone(specifier, parentURL);
+    if (own) return own;
+    const accept = (resolved: Resolved): Resolved => this.#accept(specifier, parentURL, resolved);
+    const recover = (error: unknown): Resolved => this.#recover(specifier, parentURL, error);
+    try {
+      const answer = next(specifier, parentURL);
+      return 'then' in answer ? answer.then(accept, recover) : accept(answer);
+    } catch (error) {
+      return recover(error);
+    }
+  }
+
   /** The answer, if it can be had without asking Node. */
-  resolve(specifier: string, parentURL: string | undefined): Resolved | undefined {
+  #resolveAlone(specifier: string, parentURL: string | undefined): Resolved | undefined {
     const known = this.#resolved.get(keyOf(specifier, parentURL));
     if (known) return this.#answer(known, specifier, parentURL);
     if (!parentURL?.startsWith('file:') || isBuiltin(specifier)) return undefined;
     const file = resolveSource(specifier, fileURLToPath(parentURL));
     return file === undefined
       ? undefined
-      : this.accept(specifier, parentURL, { url: pathToFileURL(file).href });
+      : this.#accept(specifier, parentURL, { url: pathToFileURL(file).href });
   }
 
   /** Takes Node's answer. */
-  accept(specifier: string, parentURL: string | undefined, resolved: Resolved): Resolved {
+  #accept(specifier: string, parentURL: string | undefined, resolved: Resolved): Resolved {
     if (!resolved.url.startsWith('file:')) return resolved;
     const file = fileURLToPath(resolved.url);
     const known = { ...resolved, file, own: isProjectFile(file) };
@@ -80,12 +94,12 @@ export class ImportHooks {
   }
 
   /** Takes Node's refusal. A package's `imports` or `exports` may have led to an x.js that is x.ts. */
-  recover(specifier: string, parentURL: string | undefined, error: unknown): Resolved {
+  #recover(specifier: string, parentURL: string | undefined, error: unknown): Resolved {
     const { url } = error as { url?: string };
     const file = url?.startsWith('file:') ? findSource(fileURLToPath(url), '') : undefined;
     if (file === undefined || !COMPILED.test(file)) throw error;
     const query = /(?!^)[?#].*/.exec(specifier)?.[0] ?? '';
-    return this.accept(specifier, parentURL, { url: pathToFileURL(file).href + query });
+    return this.#accept(specifier, parentURL, { url: pathToFileURL(file).href + query });
   }
 
   /** The module, unless it is left to Node. */

@@ -1,67 +1,9 @@
-import Module from 'node:module';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { isProjectFile } from './files.js';
-import { FROM_PROJECT, ImportHooks, redirected, type HookData, type Resolved } from './import-hooks.js';
+import { FROM_PROJECT } from './import-hooks.js';
+import { hookImport } from './installation.js';
 import { hookRequire } from './require-hooks.js';
 import { mapStackTraces, needsInlineMaps } from './source-maps.js';
-
-interface HookContext {
-  parentURL?: string;
-  format?: string;
-  conditions?: Iterable<string>;
-}
-
-type RegisterHooks = (hooks: {
-  resolve(
-    specifier: string,
-    context: HookContext,
-    next: (specifier: string, context: HookContext) => Resolved,
-  ): Resolved;
-  load(url: string, context: HookContext, next: (url: string, context: HookContext) => object): object;
-}) => void;
-
-function isImport({ conditions = [] }: HookContext): boolean {
-  return [...conditions].includes('import');
-}
-
-/** Hooks `import` in this thread. Returns a function that gives the files loaded since it was last called. */
-function hookInThread(registerHooks: RegisterHooks, data: HookData): () => string[] {
-  const loaded: string[] = [];
-  const hooks = new ImportHooks(data, (file) => loaded.push(file));
-  registerHooks({
-    resolve(asked, given, next) {
-      if (!isImport(given)) return next(asked, given);
-      const [specifier, context] = redirected(asked, given);
-      const own = hooks.resolve(specifier, context.parentURL);
-      try {
-        return own ?? hooks.accept(specifier, context.parentURL, next(specifier, context));
-      } catch (error) {
-        return hooks.recover(specifier, context.parentURL, error);
-      }
-    },
-    load: (url, context, next) =>
-      (isImport(context) && hooks.load(url, context.format)) || next(url, context),
-  });
-  return () => loaded.splice(0);
-}
-
-function hookOffThread(data: HookData): () => string[] {
-  const { MessageChannel, receiveMessageOnPort } =
-    require('node:worker_threads') as typeof import('node:worker_threads');
-  const { port1, port2: port } = new MessageChannel();
-  Module.register(pathToFileURL(join(__dirname, 'hooks.mjs')), {
-    data: { ...data, port },
-    transferList: [port],
-  });
-  return () => {
-    const loaded: string[] = [];
-    for (let next = receiveMessageOnPort(port1); next; next = receiveMessageOnPort(port1))
-      loaded.push(next.message as string);
-    return loaded;
-  };
-}
 
 /** Makes this process load TypeScript, and can make it forget the project's modules. */
 export class Loader {
@@ -73,8 +15,7 @@ export class Loader {
 
   constructor() {
     const data = { generation: this.#generation, inlineMaps: needsInlineMaps() };
-    const { registerHooks } = Module as { registerHooks?: RegisterHooks };
-    this.#takeImported = registerHooks ? hookInThread(registerHooks, data) : hookOffThread(data);
+    this.#takeImported = hookImport(data);
     hookRequire(data.inlineMaps);
     mapStackTraces();
   }

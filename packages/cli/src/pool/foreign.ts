@@ -40,7 +40,8 @@ export async function runForeign(
     silenceLimit === undefined
       ? undefined
       : setTimeout(() => end(`timed out: it printed nothing for ${silenceLimit} ms`), silenceLimit);
-  stop.addEventListener('abort', onStop);
+  if (stop.aborted) onStop();
+  else stop.addEventListener('abort', onStop);
 
   let output = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (output = appended(output, text)));

@@ -66,34 +66,44 @@ export class Pool {
     const retire = (old: Supervisor): number =>
       endings.push(old.end().then(() => this.#supervisors.delete(old)));
     let supervisor: Supervisor | undefined;
+    // A file is reported once its worker has been told what comes next, so that the worker never waits for a reporter.
+    let unreported: FileOutcome | undefined;
+    const report = (): void => {
+      if (unreported) this.#listener.file(unreported);
+      unreported = undefined;
+    };
     while (this.stopped === undefined && queue.length > 0) {
       const file = queue.pop()!;
-      if (file.command !== undefined) {
-        const { signal } = (this.#foreign ??= new AbortController());
-        const { runForeign } = await import('./foreign.js');
-        this.#finish({
-          report: await runForeign(file.command, file.name, this.#options.timeout, signal),
-          listings: [],
-          inputs: undefined,
-        });
-        continue;
-      }
-      if (supervisor?.spent) retire(supervisor);
-      if (!supervisor || supervisor.spent) {
+      if (file.command === undefined && supervisor?.spent !== false) {
+        if (supervisor) retire(supervisor);
         supervisor = new Supervisor(this.#launch(), this.#options, (error) => this.#listener.error(error));
         this.#supervisors.add(supervisor);
       }
-      const collector = new Collector(file.name, this.#budget);
-      const inputs = await supervisor.run(file, collector);
-      this.#finish({ report: collector.finish(), listings: collector.listings, inputs });
+      const running =
+        file.command === undefined ? this.#runOwn(file, supervisor!) : this.#runForeign(file, file.command);
+      report();
+      unreported = await running;
+      this.#heed(!unreported.report.ok, unreported.report.bail);
     }
     if (supervisor) retire(supervisor);
+    report();
     await Promise.all(endings);
   }
 
-  #finish(outcome: FileOutcome): void {
-    this.#heed(!outcome.report.ok, outcome.report.bail);
-    this.#listener.file(outcome);
+  async #runOwn(file: TestFile, supervisor: Supervisor): Promise<FileOutcome> {
+    const collector = new Collector(file.name, this.#budget);
+    const inputs = await supervisor.run(file, collector);
+    return { report: collector.finish(), listings: collector.listings, inputs };
+  }
+
+  async #runForeign({ name }: TestFile, command: string): Promise<FileOutcome> {
+    const { signal } = (this.#foreign ??= new AbortController());
+    const { runForeign } = await import('./foreign.js');
+    return {
+      report: await runForeign(command, name, this.#options.timeout, signal),
+      listings: [],
+      inputs: undefined,
+    };
   }
 
   #heed(failed: boolean, bail: string | undefined): void {

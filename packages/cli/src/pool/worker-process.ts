@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
 import type { Duplex } from 'node:stream';
+import { LOADER_FLAGS } from '../loader/node-flags.js';
 import { CONTROL_FD, MOST_OUTPUT, type Command } from '../worker/protocol.js';
 import { DETACHED, killGroup, supervise } from './processes.js';
 import { Spool } from './spool.js';
@@ -34,7 +35,7 @@ export class WorkerProcess {
     const { fd } = this.output;
     const inherited = process.execArgv.filter((flag) => !flag.startsWith('--inspect'));
     this.#child = supervise(
-      spawn(process.execPath, [...inherited, ...nodeFlags, join(__dirname, 'worker.cjs')], {
+      spawn(process.execPath, [...inherited, ...LOADER_FLAGS, ...nodeFlags, join(__dirname, 'worker.cjs')], {
         stdio: ['ignore', fd, showErrors ? 'inherit' : fd, this.#journal.fd, 'pipe'],
         env: { ...process.env, ...variables },
         detached: DETACHED,

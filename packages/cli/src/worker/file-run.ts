@@ -91,11 +91,6 @@ export class FileRun implements SharedSession {
   /** Returns whether the file was evaluated to its end, or failed. If neither, it may yet wake up. */
   async load(): Promise<boolean> {
     const { session } = this;
-    for (const { layer, site } of this.#around.earlierRuns ?? []) {
-      if (!layer || linesIn(this.#file, site).length === 0) continue;
-      this.#census.noteRun(layer);
-      this.#runs++;
-    }
     try {
       const namespace = await this.#evaluate();
       if (!namespace) return false;
@@ -153,7 +148,18 @@ export class FileRun implements SharedSession {
     return undefined;
   }
 
+  /** A module that is evaluated declares or runs something. One that seems not to may have been imported before. */
+  #adoptEarlierRuns(): void {
+    if (this.#runs + this.#census.declared.size > 0) return;
+    for (const { layer, site } of this.#around.earlierRuns ?? []) {
+      if (!layer || linesIn(this.#file, site).length === 0) continue;
+      this.#census.noteRun(layer);
+      this.#runs++;
+    }
+  }
+
   async #runExports(namespace: Record<string, unknown>): Promise<void> {
+    this.#adoptEarlierRuns();
     const { waiting, exported } = this.#census.takeExports(namespace);
     this.#exported = exported;
     const partOf = new Set(waiting.flatMap((layer) => [...layersOf(layer)].filter((part) => part !== layer)));

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import timers from 'node:timers';
+// Loading it replaces process.chdir, which must not look like a test's doing.
+import 'node:worker_threads';
 import { authorship, type Change } from './authorship.js';
 
 type Key = string | symbol;
@@ -82,7 +84,8 @@ export class Globals {
 
   *#changes(): Generator<Reversible> {
     for (const [target, before] of this.#snapshots) {
-      for (const key of new Set([...before.keys(), ...Reflect.ownKeys(target)])) {
+      const added = Reflect.ownKeys(target).filter((key) => !before.has(key));
+      for (const key of [...before.keys(), ...added]) {
         const [old, present] = [before.get(key), Object.getOwnPropertyDescriptor(target, key)];
         if (isSame(old, present)) continue;
         const name = typeof key === 'string' ? key : (key.description ?? '');

@@ -104,7 +104,7 @@ export class Journal {
   /** Reads what child processes and native code wrote straight to the descriptors, and starts a new allowance. */
   #collect(): void {
     this.#lookedAt = now();
-    const size = sizeOfOutput();
+    const size = sizeOfOutput(this.#offset);
     if (size > this.#offset) {
       const bytes = Buffer.allocUnsafe(Math.min(size - this.#offset, MOST_OUTPUT * 4));
       const length = readSync(1, bytes, 0, bytes.length, this.#offset);
@@ -115,9 +115,12 @@ export class Journal {
   }
 }
 
-function sizeOfOutput(): number {
+const probe = new Uint8Array(1);
+
+/** Reading a byte is several times cheaper than asking for the size, and there seldom is one. */
+function sizeOfOutput(known: number): number {
   try {
-    return fstatSync(1).size;
+    return readSync(1, probe, 0, 1, known) === 0 ? known : fstatSync(1).size;
   } catch {
     // A test has closed it.
     return 0;

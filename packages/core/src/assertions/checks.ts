@@ -2,8 +2,8 @@
 import { isNativeError, isPromise, isRegExp } from 'node:util/types';
 import { ignore } from '../async/task.js';
 import type { Diagnostic } from '../events/results.js';
+import { difference } from '../failures/comparison.js';
 import { describeIssues, isSchema } from '../schemas/schema.js';
-import { difference } from '../values/difference.js';
 import { isDeepEqual, isInstanceOf } from '../values/equality.js';
 import type { DiffOptions } from '../values/options.js';
 import { matchPartial } from '../values/partial.js';

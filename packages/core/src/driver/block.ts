@@ -11,9 +11,13 @@ import { blockLimit } from './context.js';
 import { passAfter, passThrough } from './hooks.js';
 import { settle, type Stage } from './stage.js';
 
+function isBare({ before, around, after }: Hooks): boolean {
+  return before.length + around.length + after.length === 0;
+}
+
 function hooksFor({ layer }: PlannedBlock, hooks: Hooks): Hooks {
+  if (isBare(hooks)) return hooks;
   const { before, around, after } = hooks;
-  if (before.length + around.length + after.length === 0) return hooks;
   const applies = (hook: Hooks['before'][number]): boolean => !hook.own || hook.layer.role === layer.role;
   return { before: before.filter(applies), around: around.filter(applies), after: after.filter(applies) };
 }
@@ -44,14 +48,15 @@ function* attempt(block: PlannedBlock, stage: Stage): Task<Tally> {
   const hooks = hooksFor(block, plan.hooks.eachTest);
   const passage = { point: 'eachTest', hooks, stage, tally, limit: roomy, centre } as const;
   const ready = plan.eager.length === 0 || (yield* settle(plan.eager, stage, tally));
-  if (ready && (!options.when || (yield* isWanted(block, stage, tally, limit)))) yield* passThrough(passage);
+  if (ready && (!options.when || (yield* isWanted(block, stage, tally, limit))))
+    yield* isBare(hooks) && context.halted === undefined ? centre() : passThrough(passage);
   else if (!ready && !tally.ok) yield* passAfter(passage, false);
   if (!entered) tally.skipped ??= context.halted;
 
   // A cleanup may build a fixture, and a disposer may run code that adds a cleanup.
   do {
     if (tally.cleanups) yield* steps.cleanUp(tally, roomy);
-    if (store.holdsTestScope) yield* store.dispose('test', steps.disposalFor(tally, roomy));
+    if (!store.dropTestScope()) yield* store.dispose('test', steps.disposalFor(tally, roomy));
     if (context.stirred?.() ?? true) yield nextTurn();
   } while (tally.cleanups?.length);
   store.setback = undefined;
@@ -90,7 +95,8 @@ export function blockResult(
     name: block.name,
     role: block.layer.role.name,
     status,
-    assertions,
+    // A copy has no spare room, which adds up over thousands of blocks.
+    assertions: assertions.slice(),
     errors,
     duration,
   };

@@ -61,7 +61,7 @@ export class Run extends Booking {
   }
 
   async block(block: PlannedBlock): Promise<BlockResult> {
-    return drive(this.#block(block));
+    return this.#record(this.#withoutRunning(block) ?? (await drive(runBlock(block, this.#stage!))));
   }
 
   /** Runs teardown and disposes the rest. */
@@ -106,7 +106,7 @@ export class Run extends Booking {
     context.emit({ type: 'run:setup', outcome: this.#tally.outcome });
     for (const planned of chosen) {
       context.emit({ type: 'block:start' });
-      const block = yield* this.#block(planned);
+      const block = this.#record(this.#withoutRunning(planned) ?? (yield* runBlock(planned, this.#stage!)));
       const runAt = block.status === 'fail' ? locate(this.site) : undefined;
       context.emit(runAt ? { type: 'block:end', block, runAt } : { type: 'block:end', block });
     }
@@ -189,14 +189,16 @@ export class Run extends Booking {
     return passThrough({ point, hooks: stage.plan.hooks[point], stage, tally: this.#tally, limit });
   }
 
-  *#block(block: PlannedBlock): Task<BlockResult> {
-    const { context } = this;
-    const skip = block.skip ?? context.halted;
+  /** The result of a block that does not get to run. */
+  #withoutRunning(block: PlannedBlock): BlockResult | undefined {
+    const skip = block.skip ?? this.context.halted;
     const instead =
       this.#instead?.[0] === 'fail' || skip === undefined ? this.#instead : (['skip', skip] as const);
-    const result = instead
-      ? blockResult(block, instead[0], instead[1])
-      : yield* runBlock(block, this.#stage!);
+    return instead && blockResult(block, instead[0], instead[1]);
+  }
+
+  #record(result: BlockResult): BlockResult {
+    const { context } = this;
     if (result.status === 'fail' && context.settings.failFast) context.halted ??= FAILED_FAST;
     this.#results.push(result);
     return result;

@@ -1,7 +1,9 @@
 import type { BlockResult, Outcome } from './results.js';
 
+const isOk = ({ ok }: { ok: boolean }): boolean => ok;
+
 export function isClean({ assertions, errors }: Outcome): boolean {
-  return errors.length === 0 && assertions.every((assertion) => assertion.ok);
+  return errors.length === 0 && assertions.every(isOk);
 }
 
 export function runPassed(run: Outcome & { blocks: readonly BlockResult[] }): boolean {

@@ -1,9 +1,9 @@
 import { isNativeError } from 'node:util/types';
 import type { Diagnostic, Failure, Phase } from '../events/results.js';
-import { difference } from '../values/difference.js';
 import { isDeepEqual } from '../values/equality.js';
 import type { DiffOptions } from '../values/options.js';
 import { show } from '../values/show.js';
+import { difference } from './comparison.js';
 import { detailsOf } from './fault.js';
 import { formatFrames, userFrames } from './frames.js';
 import { locate, type Site } from './site.js';

@@ -78,7 +78,8 @@ export function planBlocks(layers: ReadonlySet<Layer>, problems: Error[]): Plann
       });
     }
   }
-  qualifySharedNames(blocks);
+  // Within one class, names are already unique.
+  if (blocks[0]?.layer !== blocks.at(-1)?.layer) qualifySharedNames(blocks);
   for (const layer of layers) {
     for (const mark of layer.marks) {
       const problem = applyMark(mark, layer, blocks);

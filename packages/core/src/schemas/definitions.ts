@@ -41,12 +41,17 @@ function mayAccept(schema: unknown, input: unknown): boolean {
   return true;
 }
 
+/** Schemas whose definitions do not depend on the value, which nearly all are. */
+const plain = new WeakMap<object, Definition[]>();
+
 /** The definitions that may have made a value of `input`. */
 export function definitionsOf(schema: unknown, input: unknown): Definition[] {
   const holder = schema as { _zod?: { def: Definition }; _def?: Definition; reference?: unknown } | undefined;
   const definition =
     holder?._zod?.def ?? holder?._def ?? (holder?.reference ? (holder as Definition) : undefined);
   if (!definition) return [];
+  const known = plain.get(definition);
+  if (known) return known;
   const of = (schemas: unknown[]): Definition[] => schemas.flatMap((inner) => definitionsOf(inner, input));
   if (transforms(definition)) return [definition];
   if (definition.pipe) return of(definition.pipe);
@@ -58,7 +63,9 @@ export function definitionsOf(schema: unknown, input: unknown): Definition[] {
   // zod 3 keeps what is branded under `type`.
   const branded = definition.typeName === 'ZodBranded' ? definition.type : undefined;
   const inner = of([...INNER.map((key) => definition[key]), branded, definition.getter?.(input)]);
-  return inner.length > 0 ? inner : [definition];
+  if (inner.length > 0) return inner;
+  if (!definition.getter) plain.set(definition, [definition]);
+  return [definition];
 }
 
 /** The definitions for `input`, the member at `key` of an object, an array, a Set or a Map. */

@@ -16,18 +16,23 @@ function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+function reconcileMember(input: unknown, output: unknown, parents: Definition[], key: PropertyKey): unknown {
+  return Object.is(input, output) ? input : reconcile(input, output, childrenOf(parents, key, input));
+}
+
 function preserveItems(input: unknown[], output: unknown[], definitions: Definition[]): unknown[] {
-  const items = output.map((item, i) => reconcile(input[i], item, childrenOf(definitions, i, input[i])));
+  const items = output.map((item, i) => reconcileMember(input[i], item, definitions, i));
   return items.length === input.length && items.every((item, i) => Object.is(item, input[i])) ? input : items;
 }
 
 function preserveObject(input: Data, output: Data, definitions: Definition[]): Data {
-  const kept = Reflect.ownKeys(output).map((key) => {
+  const changes: { key: PropertyKey; value: unknown }[] = [];
+  // Object.keys is served from a cache, and Reflect.ownKeys is not.
+  for (const key of (Object.keys(output) as PropertyKey[]).concat(Object.getOwnPropertySymbols(output))) {
     const given = input[key];
-    const value = reconcile(given, output[key], childrenOf(definitions, key, given));
-    return { key, value, changed: !Object.is(value, given) };
-  });
-  const changes = kept.filter(({ changed }) => changed);
+    const value = reconcileMember(given, output[key], definitions, key);
+    if (!Object.is(value, given)) changes.push({ key, value });
+  }
   if (changes.length === 0) return input;
   const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(input);
   for (const { key, value } of changes)

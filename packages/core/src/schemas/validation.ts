@@ -22,9 +22,11 @@ function* apply<R extends Rule>(rule: R, input: unknown): Task<Validation<R>> {
 }
 
 /** Applies every role's schema, so that the order in which roles were composed does not decide what passes. */
-export function* validate<R extends Rule>(rules: readonly R[], input: unknown): Task<Validation<R>> {
-  if (rules.length === 1) return yield* apply(rules[0]!, input);
+export function validate<R extends Rule>(rules: readonly R[], input: unknown): Task<Validation<R>> {
+  return rules.length === 1 ? apply(rules[0]!, input) : applyAll(rules, input);
+}
 
+function* applyAll<R extends Rule>(rules: readonly R[], input: unknown): Task<Validation<R>> {
   let value = input;
   const outputs: unknown[] = [];
   const satisfied = new Map<R, unknown>();
