@@ -65,6 +65,8 @@ function compile(entry, outfile, write = true) {
     target: 'node20.19',
     format: esm ? 'esm' : 'cjs',
     banner: { js: esm ? ESM_PRELUDE : '' },
+    // esbuild exports through getters, which the other bundles would call for every block.
+    footer: { js: outfile.endsWith('core.cjs') ? 'module.exports = { ...module.exports };' : '' },
     absWorkingDir: root,
     tsconfigRaw: { compilerOptions: { strict: true } },
     plugins: [linking(esm ? '.mjs' : '.cjs')],

@@ -122,5 +122,5 @@ function compileAnew(file: string, source: string, by: 'import' | 'require', slo
   };
   esbuildVersion ??= (require('esbuild/package.json') as { version: string }).version;
   const key = `${JSON.stringify([RECIPE, esbuildVersion, leaning, options])}\n${source}`;
-  return cached(slot, key, () => make(file, source, leaning, options));
+  return cached(`${slot}.${process.versions.modules}`, key, () => make(file, source, leaning, options));
 }

@@ -7,7 +7,7 @@ import {
   type RunResult,
 } from 'rolecall/engine';
 import type { Progress } from '../reporters/reporter.js';
-import { MOST_OUTPUT, type Entry, type Listing } from '../worker/protocol.js';
+import { MOST_OUTPUT, unpack, type Entry, type Listing } from '../worker/protocol.js';
 import { cut, type OutputBudget } from './kept-output.js';
 import type { FileReport } from './report.js';
 
@@ -61,10 +61,11 @@ export class Collector {
       case 'block:end':
         return this.#endBlock(entry.block);
       case 'run:start':
-        return ledger.take({ ...entry, blocks: entry.blocks ?? ledger.outline });
+        return ledger.take({ ...entry, blocks: entry.blocks ? unpack(entry.blocks) : ledger.outline });
       case 'run:end':
         return this.#endRun({ ...entry.run, blocks: ledger.results });
       case 'run:queued':
+        return ledger.take({ ...entry, blocks: unpack(entry.blocks) });
       case 'run:dropped':
       case 'run:setup':
         return ledger.take(entry);
@@ -90,14 +91,14 @@ export class Collector {
   /** Accounts for every block that has no result, now that `cause` has ended the worker. */
   abandon(cause: string): void {
     const before = this.#runs.length;
-    for (const event of this.#ledger.abandon(cause)) this.take(event);
+    this.#close(cause);
     if (this.#runs.length === before)
       this.take({ type: 'error', error: { phase: 'file', message: `Outside any run, ${cause}.` } });
   }
 
   finish(): FileReport {
     // Nothing should be open by now. If something is, it must not go unreported.
-    for (const event of this.#ledger.abandon('the file ended')) this.take(event);
+    this.#close('the file ended');
     const { file, bail } = this;
     const ok = this.#errors.length === 0 && bail === undefined && this.#runs.every((run) => run.ok);
     const duration = performance.now() - this.#started;
@@ -111,6 +112,14 @@ export class Collector {
       duration,
       ...(bail !== undefined && { bail }),
     };
+  }
+
+  #close(cause: string): void {
+    for (const event of this.#ledger.abandon(cause)) {
+      if (event.type === 'block:end') this.#endBlock(event.block);
+      else if (event.type === 'run:end') this.#endRun(event.run);
+      else this.#ledger.take(event);
+    }
   }
 
   #takeOutput(owner: 'file' | 'run' | 'block', ok: boolean): string {

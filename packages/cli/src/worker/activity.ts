@@ -91,7 +91,8 @@ export function drained(limit: number): Promise<boolean> & { cancel(): void } {
 /** Watches what the tests set going: whether a block began anything asynchronous, and what a file leaves open. */
 export class Activity {
   #stirred = true;
-  #breathed = 0;
+  /** In ms: how long blocks have run since the event loop last had its turn. */
+  #held = 0;
   #handles: Handle[] = [];
   #pruneAt = 1000;
   #sites = 0;
@@ -129,9 +130,13 @@ export class Activity {
     this.#stirred = false;
   }
 
+  endBlock(duration: number): void {
+    this.#held += duration;
+  }
+
   stirred(): boolean {
-    if (!this.#stirred && now() - this.#breathed < BREATH) return false;
-    this.#breathed = now();
+    if (!this.#stirred && this.#held < BREATH) return false;
+    this.#held = 0;
     return true;
   }
 

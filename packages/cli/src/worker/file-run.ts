@@ -123,6 +123,7 @@ export class FileRun implements SharedSession {
 
   #take(event: Event): void {
     if (event.type === 'block:start') this.#around.activity.beginBlock();
+    else if (event.type === 'block:end') this.#around.activity.endBlock(event.block.duration);
     else if (event.type === 'run:start' || event.type === 'run:end') this.#inRun = event.type === 'run:start';
     this.#around.journal.event(event);
   }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { divert, now, writeFully, type BlockOutline, type Event } from 'rolecall/engine';
-import { BLOCK_START, HEARTBEAT, JOURNAL_FD, MOST_OUTPUT, PLAIN_PASS, type Entry } from './protocol.js';
+import { divert, writeFully, type BlockOutline, type Event } from 'rolecall/engine';
+import { BLOCK_START, HEARTBEAT, JOURNAL_FD, MOST_OUTPUT, pack, PLAIN_PASS, type Entry } from './protocol.js';
 
 // Taken before a test can replace them.
 const { stringify } = JSON;
@@ -18,7 +18,7 @@ export class Journal {
   #blocksDone = 0;
   #room = MOST_OUTPUT;
   #offset = 0;
-  #lookedAt = 0;
+  #sinceLook = 0;
   readonly #wake: () => void;
 
   constructor(wake: () => void) {
@@ -53,14 +53,17 @@ export class Journal {
         return this.#endBlock(event);
       case 'run:queued':
         this.#queued.push(event.blocks);
-        return this.write(event);
+        return this.write({ ...event, blocks: pack(event.blocks) });
       case 'run:dropped':
         this.#queued.shift();
         return this.write(event);
       case 'run:start':
         this.#collect();
         [this.#blocksLeft, this.#blocksDone] = [event.blocks.length, 0];
-        return this.write(this.#queued.shift() === event.blocks ? { ...event, blocks: undefined } : event);
+        return this.write({
+          ...event,
+          blocks: this.#queued.shift() === event.blocks ? undefined : pack(event.blocks),
+        });
       case 'run:setup':
         this.#collect();
         return this.write(event);
@@ -78,8 +81,8 @@ export class Journal {
   }
 
   #endBlock({ block }: Extract<Event, { type: 'block:end' }>): void {
-    if (this.#blocksDone++ < EXACT_BLOCKS || block.status !== 'pass' || now() - this.#lookedAt > 1)
-      this.#collect();
+    this.#sinceLook += block.duration;
+    if (this.#blocksDone++ < EXACT_BLOCKS || block.status !== 'pass' || this.#sinceLook > 1) this.#collect();
     this.#room = MOST_OUTPUT;
     const plain = block.status === 'pass' && !this.detailed && !block.notes && !block.attempts;
     this.#held += plain
@@ -103,7 +106,7 @@ export class Journal {
 
   /** Reads what child processes and native code wrote straight to the descriptors, and starts a new allowance. */
   #collect(): void {
-    this.#lookedAt = now();
+    this.#sinceLook = 0;
     const size = sizeOfOutput(this.#offset);
     if (size > this.#offset) {
       const bytes = Buffer.allocUnsafe(Math.min(size - this.#offset, MOST_OUTPUT * 4));

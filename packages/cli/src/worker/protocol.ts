@@ -3,7 +3,7 @@
 // Commands go down a pipe, one JSON value a line. Results come back in a journal: a temporary file that the worker
 // appends to and the command follows. Every block's start is on record before the block runs, so nothing is lost
 // if the worker is killed, and a write to a file costs a third of one to a pipe and wakes nobody.
-import type { Event, RunResult } from 'rolecall/engine';
+import type { BlockOutline, Event, RunResult } from 'rolecall/engine';
 import type { Options } from '../options/table.js';
 
 export const JOURNAL_FD = 3;
@@ -34,10 +34,27 @@ export interface Listing {
   unplanned: number;
 }
 
+/** A run's blocks, as stretches of one role each. That is several times less to write and to read. */
+type Packed = [role: string, names: string[]][];
+
+export function pack(blocks: readonly BlockOutline[]): Packed {
+  const packed: Packed = [];
+  for (const { name, role } of blocks) {
+    if (packed.at(-1)?.[0] !== role) packed.push([role, []]);
+    packed.at(-1)![1].push(name);
+  }
+  return packed;
+}
+
+export function unpack(packed: Packed): BlockOutline[] {
+  return packed.flatMap(([role, names]) => names.map((name) => ({ name, role })));
+}
+
 export type Entry =
-  | Exclude<Event, { type: 'run:start' | 'run:end' | 'limit' }>
+  | Exclude<Event, { type: 'run:queued' | 'run:start' | 'run:end' | 'limit' }>
+  | { type: 'run:queued'; description: string; blocks: Packed }
   /** These two leave out the blocks that the command already knows. */
-  | { type: 'run:start'; description: string; blocks?: Extract<Event, { type: 'run:start' }>['blocks'] }
+  | { type: 'run:start'; description: string; blocks?: Packed }
   | { type: 'run:end'; run: Omit<RunResult, 'blocks'> }
   /** JSON turns Infinity into null. */
   | { type: 'limit'; ms: number | null }

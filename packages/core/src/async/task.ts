@@ -18,6 +18,11 @@ export function isAsyncFunction(fn: unknown): boolean {
 
 export function ignore(): void {}
 
+/** Waits for `value` only if it is a promise. */
+export function* awaited<T>(value: T | PromiseLike<T>): Task<T> {
+  return isThenable(value) ? ((yield value) as T) : value;
+}
+
 /** Runs a task, and returns a promise only if it had to wait. */
 export function drive<T>(task: Task<T>): T | Promise<T> {
   const step = task.next();

@@ -1,4 +1,4 @@
-import { isThenable, type Task } from '../async/task.js';
+import { awaited, drive, isThenable, type Task } from '../async/task.js';
 import { isDeepEqual } from '../values/equality.js';
 import { preserve } from './preserve.js';
 import { describeIssues, type Schema, type Verdict } from './schema.js';
@@ -12,18 +12,31 @@ export interface Rejection<R extends Rule> {
   issues: string;
 }
 
-type Validation<R extends Rule> = { value: unknown } | Rejection<R>;
+export type Validation<R extends Rule> = { value: unknown } | Rejection<R>;
 
-function* apply<R extends Rule>(rule: R, input: unknown): Task<Validation<R>> {
-  const answer = rule.schema['~standard'].validate(input);
-  const verdict = isThenable(answer) ? ((yield answer) as Verdict) : answer;
+function judge<R extends Rule>(rule: R, input: unknown, verdict: Verdict): Validation<R> {
   if (verdict.issues) return { broken: rule, issues: describeIssues(verdict.issues) };
   return { value: preserve(input, verdict.value, rule.schema) };
 }
 
-/** Applies every role's schema, so that the order in which roles were composed does not decide what passes. */
-export function validate<R extends Rule>(rules: readonly R[], input: unknown): Task<Validation<R>> {
-  return rules.length === 1 ? apply(rules[0]!, input) : applyAll(rules, input);
+function check<R extends Rule>(rule: R, input: unknown): Validation<R> | Promise<Validation<R>> {
+  const answer = rule.schema['~standard'].validate(input);
+  return isThenable(answer)
+    ? Promise.resolve(answer).then((verdict) => judge(rule, input, verdict))
+    : judge(rule, input, answer);
+}
+
+function apply<R extends Rule>(rule: R, input: unknown): Task<Validation<R>> {
+  return awaited(check(rule, input));
+}
+
+/** Applies every role's schema, so that the order of composition does not decide what passes. Only an async one makes it wait. */
+export function validate<R extends Rule>(
+  rules: readonly R[],
+  input: unknown,
+): Validation<R> | Promise<Validation<R>> {
+  if (rules.length === 0) return { value: input };
+  return rules.length === 1 ? check(rules[0]!, input) : drive(applyAll(rules, input));
 }
 
 function* applyAll<R extends Rule>(rules: readonly R[], input: unknown): Task<Validation<R>> {
