@@ -32,19 +32,19 @@ function once({ cwd, command, prepare, passed, tests }) {
   return { seconds, megabytes: TIME ? Number(readFileSync(memory, 'utf8')) / 1024 : NaN };
 }
 
-/** In seconds: a job that takes longer than this is timed three times, however many rounds there are. */
-const SLOW = 3;
+/** A slow job is timed fewer times, or the whole would take an hour. Its noise is small beside its ratio. */
+const roundsFor = (seconds) => (seconds > 20 ? 1 : seconds > 6 ? 3 : Infinity);
 
 /** Warms each job's caches, then runs the jobs in turn, so that a drift in the machine's speed touches all alike. */
 export function compare(jobs, rounds) {
   const entries = Object.entries(jobs).map(([name, job]) => ({
     name,
     job,
-    slow: once(job).seconds > SLOW,
+    most: roundsFor(once(job).seconds),
     samples: [],
   }));
   for (let round = 0; round < rounds; round++) {
-    for (const { job, slow, samples } of entries) if (!slow || round < 3) samples.push(once(job));
+    for (const { job, most, samples } of entries) if (round < most) samples.push(once(job));
   }
   return Object.fromEntries(
     entries.map(({ name, samples }) => [
