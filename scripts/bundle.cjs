@@ -80,7 +80,7 @@ async function exportsOf(entry) {
 }
 
 function esmWrapper(names, file) {
-  return `export const { ${names.join(', ')} } = process.getBuiltinModule('node:module').createRequire(import.meta.url)('./${file}');\n`;
+  return `import { createRequire } from 'node:module';\nexport const { ${names.join(', ')} } = createRequire(import.meta.url)('./${file}');\n`;
 }
 
 /** Built once, as CommonJS, so that `import` and `require` give the same classes, and Jest can load it. */

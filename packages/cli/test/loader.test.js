@@ -191,5 +191,34 @@ for (const [version, node] of Object.entries(NODES)) {
         assert.match(failed.stdout, /b\.test\.cts(:4:|"\s+line: 4)/);
       }
     });
+
+    test('rolecall/register runs a suite that the file only exports', async () => {
+      const source = `import { suite } from 'rolecall';
+        export const S = suite('S');
+        S.test('fails', (self, t) => t.equal(1 as number, 2));`;
+      const p = project({ 'a.test.ts': source, 'b.test.cts': source });
+      for (const file of ['a.test.ts', 'b.test.cts']) {
+        const { code, stdout } = await p.run(node, ['--import', 'rolecall/register', file]);
+        assert.deepEqual([code, parseTap(stdout).points.map(({ name }) => name)], [1, ['testing with S']]);
+      }
+    });
   });
 }
+
+test('hooks that a preloaded module registers work beside ours, and a worker passes on no flag of its own', async () => {
+  const p = project({
+    'hooks.mjs': `export const resolve = (specifier, context, next) =>
+      specifier === 'virtual' ? { url: 'data:text/javascript,export default 7', shortCircuit: true } : next(specifier, context);`,
+    'setup.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
+    'a.test.ts': oneBlock('t.deepEqual([seven, process.execArgv], [7, []])', "import seven from 'virtual';"),
+  });
+  const { code, output } = await p.rolecall(['--preload', './setup.mjs']);
+  assert.equal(code, 0, output);
+});
+
+test('compiling with an empty cache does not cost a warm worker its place', async () => {
+  const source = oneBlock("t.pass(), console.log('pid', process.pid)");
+  const { code, stdout } = await project({ 'a.test.ts': source, 'b.test.ts': source }).rolecall(['-j1']);
+  const pids = stdout.match(/pid \d+/g);
+  assert.deepEqual([code, pids.length, new Set(pids).size], [0, 2, 1]);
+});

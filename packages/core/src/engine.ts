@@ -30,7 +30,7 @@ export { REQUEST_DEPTH, type Runner } from './running.js';
 export { preserve } from './schemas/preserve.js';
 export { describeIssues, type Verdict } from './schemas/schema.js';
 export { captureRun, claimPool, processPool, unclaimedPool } from './session/capture.js';
-export { grepFromEnvironment, surroundingHost } from './session/environment.js';
+export { grepFromEnvironment, mainModule, surroundingHost } from './session/environment.js';
 export { exit, guardErrors, guardExit, takeExitCode } from './session/guards.js';
 export { divert, writeFully } from './session/output.js';
 export { Session } from './session/session.js';

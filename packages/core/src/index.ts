@@ -1,5 +1,5 @@
 export { quietly } from './assertions/quietly.js';
-export type { TestContext } from './assertions/test-context.js';
+export type { TestContext } from './declarations/test-context.js';
 export { does, role, suite } from './classes.js';
 export type { BlockOptions } from './declarations/options.js';
 export type { AbstractRoleClass, RoleClass } from './declarations/role-class.js';

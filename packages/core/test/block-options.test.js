@@ -192,3 +192,16 @@ test('an assertion after a timeout fails the run, even while the hooks of its bl
   Suite.test('a', { timeout: 5, todo: 'slow' }, (self, t) => ((kept = t), never()));
   assert.match(messages(await capture(Suite)).join(), /"late" came after the block "a" .* had timed out/);
 });
+
+test('blocks from a long loop keep its line, and so does a different block after it', async () => {
+  const Suite = suite('S');
+  const line = () => Number(/:(\d+):\d+\)?$/.exec(new Error().stack.split('\n')[2])[1]);
+  for (let i = 0; i < 1000; i++) Suite.test(`row ${i}`, (self, t) => t.ok(i < 999));
+  const loop = line() - 1;
+  Suite.test('after', (self, t) => t.fail());
+  const { blocks } = await capture(Suite);
+  assert.deepEqual(
+    blocks.slice(-2).map(({ at }) => at.line),
+    [loop, loop + 2],
+  );
+});

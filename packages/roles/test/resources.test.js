@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { chmodSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -149,4 +150,11 @@ test('HttpServer says what is wrong with a handler', async () => {
     (await capture(S, { handler: {} })).errors[0].message,
     /expected a function, \(request, response\)/,
   );
+});
+
+test('import and require give the same roles, so one that comes both ways counts once', async () => {
+  const required = createRequire(import.meta.url)('rolecall/roles');
+  const S = suite('S').with(TempDir, required.TempDir);
+  S.test('has a folder', ({ tempDir }, t) => t.ok(tempDir));
+  assert.equal((await capture(S)).ok, true);
 });

@@ -4,10 +4,9 @@ import type { Discovery, TestFile } from '../discovery/discovery.js';
 import { shuffled } from '../discovery/shuffle.js';
 import { diffVariables, parseShard } from '../options/options.js';
 import { UsageError, type Options } from '../options/table.js';
-import { Pool, type FileOutcome } from '../pool/pool.js';
 import type { Launcher } from '../pool/launcher.js';
-import type { Progress } from '../reporters/reporter.js';
-import type { Report } from '../results/report.js';
+import { Pool, type FileOutcome } from '../pool/pool.js';
+import type { Progress, Report } from '../results/report.js';
 import type { WorkerOptions } from '../worker/protocol.js';
 import type { Interruption } from './interruption.js';
 

@@ -1,7 +1,7 @@
 import { writeFully } from 'rolecall/engine';
 import type { Discovery } from '../discovery/discovery.js';
 import { place } from '../reporters/paths.js';
-import { oneLine, visible } from '../reporters/visible.js';
+import { oneLine, visible } from '../visible.js';
 import type { Listing } from '../worker/protocol.js';
 import { execute, shardOf, type Invocation } from './execution.js';
 

@@ -2,9 +2,9 @@ import { createReadStream, existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import type { Flags } from '../options/flags.js';
 import { flagOf, UsageError, type Options } from '../options/table.js';
-import { destinationsOf, Outputs } from '../outputs.js';
 import type { Report } from '../results/report.js';
 import { readResults } from '../saved/index.js';
+import { destinationsOf, Outputs } from './outputs.js';
 
 const APPLICABLE = new Set(['files', 'reporter', 'verbose', 'config']);
 

@@ -1,8 +1,8 @@
 import { writeFully } from 'rolecall/engine';
 import type { Discovery } from '../discovery/discovery.js';
-import { Outputs } from '../outputs.js';
 import type { FileOutcome } from '../pool/pool.js';
 import { execute, type Invocation } from './execution.js';
+import { Outputs } from './outputs.js';
 
 /** Runs the files and reports them. Returns whether all passed. */
 export async function run(

@@ -5,8 +5,8 @@ import { isFile, readText } from '../loader/files.js';
 import type { Flags } from '../options/flags.js';
 import { CONFIG_FILES, resolveOptions } from '../options/options.js';
 import { UsageError } from '../options/table.js';
-import { destinationsOf } from '../outputs.js';
 import type { Invocation } from './execution.js';
+import { destinationsOf } from './outputs.js';
 import { run } from './run.js';
 
 /** In ms: editors save in several steps, and several files at once. */

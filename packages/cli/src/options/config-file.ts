@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { z as Zod, ZodType } from 'zod/v4';
 import { guardExit, show, suggest, toFailure } from 'rolecall/engine';
+import type { z as Zod, ZodType } from 'zod/v4';
 import { readText } from '../loader/files.js';
 import { Loader } from '../loader/loader.js';
 import { CONFIG_OPTIONS, UsageError, type Option, type Options } from './table.js';

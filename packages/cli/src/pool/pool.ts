@@ -1,9 +1,8 @@
 import type { Failure } from 'rolecall/engine';
 import type { TestFile } from '../discovery/discovery.js';
-import type { Progress } from '../reporters/reporter.js';
 import { Collector } from '../results/collector.js';
 import { OutputBudget } from '../results/kept-output.js';
-import type { FileReport } from '../results/report.js';
+import type { FileReport, Progress } from '../results/report.js';
 import type { Listing, WorkerOptions } from '../worker/protocol.js';
 import { Supervisor } from './supervisor.js';
 import type { WorkerProcess } from './worker-process.js';

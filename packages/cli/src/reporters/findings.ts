@@ -1,6 +1,6 @@
 import type { Diagnostic, Failure, Outcome, Phase } from 'rolecall/engine';
+import { oneLine, readable, visible } from '../visible.js';
 import { place, relativeStack } from './paths.js';
-import { oneLine, readable, visible } from './visible.js';
 
 /** A failed assertion or an error, in the one shape that reporters show. */
 export interface Finding extends Diagnostic {

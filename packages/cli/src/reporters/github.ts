@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { Location } from 'rolecall/engine';
+import { oneLine, readable } from '../visible.js';
 import { describeAll, findings } from './findings.js';
 import { relativePath } from './paths.js';
 import { isFlaky, owners, problems, type Problem } from './problems.js';
 import type { Reporter, ReporterContext } from './reporter.js';
 import { rerunCommand } from './rerun.js';
-import { oneLine, readable } from './visible.js';
 
 const data = (text: string): string => text.replace(/[%\n]/g, encodeURIComponent);
 const property = (text: string): string => oneLine(text).replace(/[%:,]/g, encodeURIComponent);

@@ -1,7 +1,7 @@
 import { FORMAT, FORMAT_VERSION } from '../saved/format.js';
+import { visible } from '../visible.js';
 import { portable } from './paths.js';
 import type { Reporter, ReporterContext } from './reporter.js';
-import { visible } from './visible.js';
 
 /** The whole report as data, one file a line. `rolecall report` reads it back. */
 export function jsonReporter({ write, cwd }: ReporterContext): Reporter {

@@ -1,10 +1,10 @@
 import type { BlockResult, RunResult } from 'rolecall/engine';
 import type { FileReport } from '../results/report.js';
+import { markup, oneLine, readable } from '../visible.js';
 import { distinctNames } from './distinct.js';
 import { describeAll, findings, headline, type Finding } from './findings.js';
 import { blockFindings, commandFindings, fileFindings, runFindings } from './problems.js';
 import type { Reporter, ReporterContext } from './reporter.js';
-import { markup, oneLine, readable } from './visible.js';
 
 type Attributes = Record<string, string | number | undefined>;
 

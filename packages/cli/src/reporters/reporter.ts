@@ -1,13 +1,4 @@
-import type { FileReport, Report } from '../results/report.js';
-
-/** How far a file that is still running has come. */
-export interface Progress {
-  file: string;
-  /** `run > block`, if one is running. */
-  running?: string;
-  passed: number;
-  failed: number;
-}
+import type { FileReport, Progress, Report } from '../results/report.js';
 
 /** Shows results. It never decides them: every verdict is already in what it is given. */
 export interface Reporter {

@@ -1,6 +1,6 @@
+import { escaped, oneLine } from '../visible.js';
 import type { Problem } from './problems.js';
 import type { ReporterContext } from './reporter.js';
-import { escaped, oneLine } from './visible.js';
 
 const WINDOWS = process.platform === 'win32';
 

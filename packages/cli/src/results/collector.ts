@@ -6,10 +6,9 @@ import {
   type Failure,
   type RunResult,
 } from 'rolecall/engine';
-import type { Progress } from '../reporters/reporter.js';
 import { MOST_OUTPUT, unpack, type Entry, type Listing } from '../worker/protocol.js';
 import { cut, type OutputBudget } from './kept-output.js';
-import type { FileReport } from './report.js';
+import type { FileReport, Progress } from './report.js';
 
 const BLOCK_START: Event = { type: 'block:start' };
 const NOTHING = Object.freeze([]) as never[];

@@ -29,3 +29,12 @@ export interface Report {
   /** In milliseconds. */
   duration: number;
 }
+
+/** How far a file that is still running has come. */
+export interface Progress {
+  file: string;
+  /** `run > block`, if one is running. */
+  running?: string;
+  passed: number;
+  failed: number;
+}

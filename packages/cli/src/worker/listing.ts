@@ -1,7 +1,7 @@
 // The text of --list and --explain, made from the plan alone.
 import { relative } from 'node:path';
 import { locate, type Layer, type Plan, type PlannedBlock, type Run, type Site } from 'rolecall/engine';
-import { oneLine } from '../reporters/visible.js';
+import { oneLine } from '../visible.js';
 import type { Listing } from './protocol.js';
 
 function place(site: Site | undefined, at = locate(site)): string {

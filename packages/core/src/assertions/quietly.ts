@@ -1,8 +1,8 @@
+import type { TestContext } from '../declarations/test-context.js';
 import type { Diagnostic, Outcome } from '../events/results.js';
 import { carrying } from '../failures/fault.js';
 import { signalOf } from '../failures/signals.js';
 import { Tally, type Supervisor } from './tally.js';
-import type { TestContext } from './test-context.js';
 import { Tester } from './tester.js';
 import { here, Turn } from './turn.js';
 

@@ -1,5 +1,6 @@
 import { ignore, isThenable } from '../async/task.js';
 import { checkCallback, checkName } from '../declarations/options.js';
+import type { TestContext } from '../declarations/test-context.js';
 import type { Diagnostic } from '../events/results.js';
 import { toFailure } from '../failures/failure.js';
 import { fault } from '../failures/fault.js';
@@ -12,7 +13,6 @@ import * as checks from './checks.js';
 import type { Finding } from './checks.js';
 import { override } from './override.js';
 import { runSubtest } from './subtest.js';
-import type { TestContext } from './test-context.js';
 import { here, text, type Turn } from './turn.js';
 
 const DEEPEST_SUBTEST = 50;
@@ -146,7 +146,7 @@ export class Tester implements TestContext {
   }
 
   fail(name?: string): boolean {
-    return this.#turn.record('fail', { message: 't.fail() was called.' }, name);
+    return this.#turn.record('fail', { message: name ? text(name) : 't.fail() was called.' }, name);
   }
 
   plan(count: number): void {

@@ -1,7 +1,7 @@
+import type { Site } from '../failures/site.js';
 import { mixFields } from './construction.js';
 import { attachLayer, layersOf, type Class, type Layer } from './layer.js';
 import { membersOf, providersOf } from './providers.js';
-import type { Site } from '../failures/site.js';
 
 function hasBody(role: Layer): boolean {
   return [...layersOf(role)].some((layer) => layer.handWritten || membersOf(layer).length > 0);

@@ -1,6 +1,6 @@
-import type { TestContext } from '../assertions/test-context.js';
 import type { Schema } from '../schemas/schema.js';
 import type { BlockOptions, FixtureOptions, HookOptions } from './options.js';
+import type { TestContext } from './test-context.js';
 import type { AnyClass, Instance, Unless } from './types.js';
 import type { Arguments } from './typing/arguments.js';
 import type { Composed, Instances, Objection, Unimplemented } from './typing/composition.js';

@@ -58,15 +58,16 @@ export function surroundingHost(): string | undefined {
   return isNodeTest() ? 'node-test' : undefined;
 }
 
-/** Resolves when the main module has run to its end, top-level awaits included. Never, if that cannot be known. */
-export async function mainModuleDone(): Promise<void> {
+/** The main module's exports, once it has run to its end, top-level awaits included. Never, if that cannot be known. */
+export async function mainModule(): Promise<object> {
   const [, main] = process.argv;
   if (!main || process.execArgv.some((flag) => /^(-e|-p|--eval|--print|--preserve-symlinks-main)/.test(flag)))
     return new Promise(() => {});
   try {
     // It is already in the module cache, so this only waits for it.
-    await import(pathToFileURL(createRequire(main).resolve(main)).href);
+    return (await import(pathToFileURL(createRequire(main).resolve(main)).href)) as object;
   } catch {
     // Its failure has been reported as an uncaught error.
+    return {};
   }
 }

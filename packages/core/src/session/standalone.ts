@@ -6,7 +6,7 @@ import { exitCode } from '../events/verdict.js';
 import { fault } from '../failures/fault.js';
 import { TapStream } from '../tap/stream.js';
 import { captureRun, processPool } from './capture.js';
-import { grepFromEnvironment, mainModuleDone } from './environment.js';
+import { grepFromEnvironment, mainModule } from './environment.js';
 import { exit, guardErrors, guardExit, takeExitCode } from './guards.js';
 import { divert, writeFully } from './output.js';
 import { Session } from './session.js';
@@ -95,7 +95,7 @@ export class Standalone implements SharedSession {
 
   async #windDown(): Promise<void> {
     const session = this.#session;
-    if (session.workers.live.size > 0 || session.failed) await mainModuleDone();
+    if (session.workers.live.size > 0 || session.failed) await mainModule();
     if (session.pending > 0) return;
     await session.disposeWorkerFixtures();
     this.#after(GRACE, () => {

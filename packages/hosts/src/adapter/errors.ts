@@ -68,7 +68,7 @@ export function errorsOf(outcome: Outcome, runAt?: Location, path = ''): Error[]
       const title = `${path}${during(phase)}${name}`;
       const inner = subtest ? errorsOf(subtest, runAt, `${title} > `) : [];
       if (message === undefined && inner.length > 0) return inner;
-      const lines = [title, message, ...details(assertion)].filter(Boolean);
+      const lines = [title, message !== name && message, ...details(assertion)].filter(Boolean);
       return [...inner, toError(lines.join('\n'), assertion, runAt)];
     });
   const thrown = outcome.errors.map((failure) =>

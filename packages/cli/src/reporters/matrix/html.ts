@@ -1,12 +1,12 @@
 import type { BlockResult, Status } from 'rolecall/engine';
 import type { Report } from '../../results/report.js';
+import { markup, oneLine, readable } from '../../visible.js';
 import { diffLineKind } from '../diff-lines.js';
 import { describe, findings, type Finding } from '../findings.js';
 import { blockFindings, isFlaky, owners, problems, runFindings, type Problem } from '../problems.js';
 import type { ReporterContext } from '../reporter.js';
 import { rerunCommand } from '../rerun.js';
 import { phrases, tally } from '../totals.js';
-import { markup, oneLine, readable } from '../visible.js';
 import { STYLE } from './style.js';
 import { tables, type Column, type Table } from './tables.js';
 import { overall, STATUS_WORDS } from './words.js';

@@ -1,9 +1,9 @@
 import type { BlockResult, Status } from 'rolecall/engine';
 import type { Report } from '../../results/report.js';
+import { oneLine } from '../../visible.js';
 import { headline } from '../findings.js';
 import { blockFindings, owners, problems } from '../problems.js';
 import { phrases, tally } from '../totals.js';
-import { oneLine } from '../visible.js';
 import { tables, type Table } from './tables.js';
 import { overall, STATUS_WORDS } from './words.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Location } from 'rolecall/engine';
-import { visible } from '../visible.js';
+import { visible } from '../../visible.js';
 import type { Palette } from './palette.js';
 import { fit, width } from './width.js';
 

@@ -1,5 +1,5 @@
+import { visible } from '../../visible.js';
 import { diffLineKind, type DiffLineKind } from '../diff-lines.js';
-import { visible } from '../visible.js';
 import type { Colour, Palette } from './palette.js';
 
 const COLOURS: Record<DiffLineKind, Colour> = {

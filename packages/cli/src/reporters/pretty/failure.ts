@@ -1,11 +1,11 @@
 import type { Location, Outcome } from 'rolecall/engine';
+import { oneLine, visible } from '../../visible.js';
 import { asCause, frames, phaseLabel, statement, type Finding } from '../findings.js';
 import { place } from '../paths.js';
 import { owners, type Problem } from '../problems.js';
 import type { ReporterContext } from '../reporter.js';
 import { rerunCommand } from '../rerun.js';
 import { plural } from '../totals.js';
-import { oneLine, visible } from '../visible.js';
 import { attemptLines } from './attempts.js';
 import { codeFrames } from './code-frame.js';
 import { paintDiff } from './diff.js';

@@ -1,8 +1,8 @@
 import type { BlockResult, RunResult } from 'rolecall/engine';
 import type { FileReport } from '../../results/report.js';
+import { oneLine } from '../../visible.js';
 import { fileFailed, fileFindings, isFlaky, owners, runFailed, runFindings } from '../problems.js';
 import { noTotals, tally } from '../totals.js';
-import { oneLine } from '../visible.js';
 import { duration } from './duration.js';
 import { mark, paintTotals, type Palette } from './palette.js';
 import { indent, printed } from './printed.js';

@@ -1,6 +1,6 @@
-import type { Progress } from '../reporter.js';
+import type { Progress } from '../../results/report.js';
+import { oneLine } from '../../visible.js';
 import type { Totals } from '../totals.js';
-import { oneLine } from '../visible.js';
 import { duration } from './duration.js';
 import { paintTotals, type Palette } from './palette.js';
 import { fit, width } from './width.js';

@@ -1,4 +1,4 @@
-import { readable } from '../visible.js';
+import { readable } from '../../visible.js';
 import type { Palette } from './palette.js';
 
 /** What a test printed, behind a bar, so that it cannot be taken for a line of the report. */

@@ -1,8 +1,9 @@
+import type { Progress } from '../../results/report.js';
 import { problems } from '../problems.js';
-import type { Progress, Reporter, ReporterContext } from '../reporter.js';
+import type { Reporter, ReporterContext } from '../reporter.js';
 import { noTotals, tally } from '../totals.js';
-import { fileLines } from './file.js';
 import { FailureView } from './failure.js';
+import { fileLines } from './file.js';
 import { LiveArea, type Standing } from './live.js';
 import { palette } from './palette.js';
 import { cautions, summary } from './summary.js';

@@ -1,7 +1,7 @@
 import type { Report } from '../../results/report.js';
+import { oneLine, readable } from '../../visible.js';
 import { fileFailed, isFlaky, owners, type Problem } from '../problems.js';
 import { noTotals, plural, tally } from '../totals.js';
-import { oneLine, readable } from '../visible.js';
 import { attemptLines } from './attempts.js';
 import { duration } from './duration.js';
 import { badge, paintTotals, type Palette } from './palette.js';

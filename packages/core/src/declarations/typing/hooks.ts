@@ -1,4 +1,4 @@
-import type { TestContext } from '../../assertions/test-context.js';
+import type { TestContext } from '../test-context.js';
 import type { Member, OwnKey } from '../types.js';
 
 type HookPoint = 'setup' | 'eachTest' | 'teardown';

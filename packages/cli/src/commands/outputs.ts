@@ -3,10 +3,10 @@ import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { suggest, writeFully, type Failure } from 'rolecall/engine';
-import { UsageError, type Options } from './options/table.js';
-import { createReporter, REPORTER_NAMES, type ReporterName } from './reporters/index.js';
-import type { Progress, Reporter } from './reporters/reporter.js';
-import type { FileReport, Report } from './results/report.js';
+import { UsageError, type Options } from '../options/table.js';
+import { createReporter, REPORTER_NAMES, type ReporterName } from '../reporters/index.js';
+import type { Reporter } from '../reporters/reporter.js';
+import type { FileReport, Progress, Report } from '../results/report.js';
 
 const STDOUT = 1;
 const STDERR = 2;
