@@ -1,0 +1,4 @@
+import { QueueBehaviour } from 'queue-behaviour';
+import { runMe } from 'rolecall';
+
+runMe(QueueBehaviour);
