@@ -110,6 +110,7 @@ test('a filter that fails names the line, the section, itself and the cause', ()
   const failures = [
     ['json', '{', /^Error: Line 2 of the spec: The section "a" failed in the filter "json": .*JSON/],
     ['yaml', 'a: 1\na: 2', /"yaml": Map keys must be unique/],
+    ['yaml', '- a: 1\n- { a: 1, "a": 2 }', /unique, and line 2 repeats "a"/],
     ['lines json', '1\n2', /it needs one value, and got a list of 2\. Put "join" or "array" before it/],
     ['json join', '[1]', /it needs text, and got \[ 1 \]\. Put "flatten" before it/],
     ['flatten', 'x', /it needs an array or a plain object/],
@@ -129,5 +130,9 @@ test('filters that keep doubling a text are stopped', () => {
   assert.throws(
     () => filtered('twice '.repeat(40), 'x', options),
     /"twice": it made more than 100,000,000 characters/,
+  );
+  assert.throws(
+    () => filtered('dumper '.repeat(40), 'x'),
+    /"dumper": it made more than 100,000,000 characters/,
   );
 });

@@ -1,7 +1,9 @@
 // Stock filters between text and data.
 import { inspect } from 'node:util';
+import type { Document } from 'yaml';
 import { isRecord } from '../records.js';
 import { trimEnd } from '../spec/blanks.js';
+import { quote } from '../spec/error.js';
 import { asText, type Filter, listOf, onlyItem, single } from './flow.js';
 import { sortedKeys } from './lists.js';
 import { toPattern } from './pattern.js';
@@ -10,7 +12,8 @@ import { chomp } from './text.js';
 /** The layout of Perl's Data::Dumper, which the expected sections of existing specs are written in. */
 function dump(value: unknown, parents: readonly unknown[]): string {
   if (value === undefined || value === null) return 'undef';
-  if (typeof value === 'string') return `'${value.replace(/\\/g, '\\\\').replace(/'/g, "\\'")}'`;
+  // By the run, since dumping a dump doubles its backslashes, and millions of single matches take a minute.
+  if (typeof value === 'string') return `'${value.replace(/\\+/g, '$&$&').replace(/'/g, "\\'")}'`;
   if (parents.includes(value)) return '[Circular]';
   if (!Array.isArray(value) && !isRecord(value)) {
     const whole = { depth: null, maxArrayLength: null, maxStringLength: null };
@@ -34,6 +37,24 @@ function compile(code: string): () => unknown {
   }
 }
 
+/** The parser's own check compares every key with every other. */
+function checkKeys(document: Document, text: string): void {
+  const { isScalar, visit } = require('yaml') as typeof import('yaml');
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) {
+          const line = text.slice(0, key.range?.[0]).split('\n').length;
+          throw new Error(`Map keys must be unique, and line ${line} repeats ${quote(String(key.value))}.`);
+        }
+        seen.add(key.value);
+      }
+    },
+  });
+}
+
 export const DATA_FILTERS: Record<string, Filter> = {
   json: (input) => single(JSON.parse(asText(onlyItem(input)))),
   dumper: ({ items, list }) => ({ items: items.map((item) => `${dump(item, [])}\n`), list }),
@@ -41,9 +62,11 @@ export const DATA_FILTERS: Record<string, Filter> = {
 
   yaml(input) {
     const { parseAllDocuments } = require('yaml') as typeof import('yaml');
-    const documents = parseAllDocuments(asText(onlyItem(input)), { logLevel: 'error' });
+    const text = asText(onlyItem(input));
+    const documents = parseAllDocuments(text, { logLevel: 'error', uniqueKeys: false });
     const values = documents.map((document): unknown => {
       if (document.errors[0]) throw document.errors[0];
+      checkKeys(document, text);
       return document.toJS();
     });
     return values.length > 1 ? listOf(values) : single(values[0] ?? null);
