@@ -1,5 +1,4 @@
 // The hooks for `import`. They are synchronous, so that they serve each way of installing them.
-import { isBuiltin } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compile } from './compile.js';
 import { commonJsFacade, jsonFacade } from './facades.js';
@@ -26,6 +25,7 @@ export interface HookData {
   inlineMaps: boolean;
 }
 
+const RELATIVE = /^\.\.?\//;
 const STAMP = /[?&]rolecall=\d+/;
 /** Marks a CommonJS module whose importer wants these names from it. */
 const NAMES = /[?&]rolecall-names=([^&#]*)/;
@@ -48,13 +48,16 @@ type Next = (specifier: string, parentURL: string | undefined) => Resolved | Pro
 export class ImportHooks {
   readonly #data: HookData;
   readonly #onLoad: (file: string) => void;
+  /** Whether other hooks may come after these. They must see what they would without us, so no short cut is taken. */
+  readonly #shared: () => boolean;
   /** Project modules that were resolved in generation 0, and so stay loaded. */
   readonly #kept = new Set<string>();
   readonly #resolved = new Map<string, Known>();
 
-  constructor(data: HookData, onLoad: (file: string) => void) {
+  constructor(data: HookData, onLoad: (file: string) => void, shared = (): boolean => false) {
     this.#data = data;
     this.#onLoad = onLoad;
+    this.#shared = shared;
   }
 
   /** It returns a promise only if `next` does. */
@@ -62,9 +65,13 @@ export class ImportHooks {
     if (specifier.startsWith(FROM_PROJECT))
       return this.resolve(specifier.slice(FROM_PROJECT.length), pathToFileURL('preload.ts').href, next);
     const own = this.#resolveAlone(specifier, parentURL);
-    if (own) return own;
-    const accept = (resolved: Resolved): Resolved => this.#accept(specifier, parentURL, resolved);
-    const recover = (error: unknown): Resolved => this.#recover(specifier, parentURL, error);
+    if (own && !(this.#shared() && RELATIVE.test(specifier))) return own;
+    // Ours stands unless another hook leads elsewhere.
+    const accept = (resolved: Resolved): Resolved =>
+      own && resolved.url === new URL(specifier, parentURL).href
+        ? own
+        : this.#accept(specifier, parentURL, resolved);
+    const recover = (error: unknown): Resolved => own ?? this.#recover(specifier, parentURL, error);
     try {
       const answer = next(specifier, parentURL);
       return 'then' in answer ? answer.then(accept, recover) : accept(answer);
@@ -76,8 +83,8 @@ export class ImportHooks {
   /** The answer, if it can be had without asking Node. */
   #resolveAlone(specifier: string, parentURL: string | undefined): Resolved | undefined {
     const known = this.#resolved.get(keyOf(specifier, parentURL));
-    if (known) return this.#answer(known, specifier, parentURL);
-    if (!parentURL?.startsWith('file:') || isBuiltin(specifier)) return undefined;
+    if (known && !this.#shared()) return this.#answer(known, specifier, parentURL);
+    if (!parentURL?.startsWith('file:')) return undefined;
     const file = resolveSource(specifier, fileURLToPath(parentURL));
     return file === undefined
       ? undefined
@@ -115,7 +122,8 @@ export class ImportHooks {
   #sourceOf(file: string, format: string | null | undefined): string | undefined {
     if (file.endsWith('.json')) return jsonFacade(file);
     // Node's own asynchronous read takes four trips to the thread pool.
-    if (!COMPILED.test(file)) return format === 'module' && !isProjectFile(file) ? readText(file) : undefined;
+    if (!COMPILED.test(file))
+      return format === 'module' && !isProjectFile(file) && !this.#shared() ? readText(file) : undefined;
     const compiled = compile(file, 'import');
     if (compiled.format === 'commonjs') return commonJsFacade(file);
     return this.#data.inlineMaps ? withInlineMap(compiled, file) : compiled.code;

@@ -35,9 +35,9 @@ interface NodeLoader {
   load(url: string, context: HookContext): Promise<object>;
 }
 
-function inThread(data: HookData, install: (hooks: ImportHooks) => void): TakeLoaded {
+function inThread(data: HookData, shared: () => boolean, install: (hooks: ImportHooks) => void): TakeLoaded {
   const loaded: string[] = [];
-  install(new ImportHooks(data, (file) => loaded.push(file)));
+  install(new ImportHooks(data, (file) => loaded.push(file), shared));
   return () => loaded.splice(0);
 }
 
@@ -109,9 +109,10 @@ function withRegister(data: HookData): TakeLoaded {
   };
 }
 
-export function hookImport(data: HookData): TakeLoaded {
+/** `shared` tells whether hooks that are not ours may come after them. */
+export function hookImport(data: HookData, shared: () => boolean): TakeLoaded {
   const { registerHooks } = Module as { registerHooks?: RegisterHooks };
-  if (registerHooks) return inThread(data, (hooks) => withRegisterHooks(registerHooks, hooks));
+  if (registerHooks) return inThread(data, shared, (hooks) => withRegisterHooks(registerHooks, hooks));
   const loader = exposedLoader();
-  return loader ? inThread(data, (hooks) => withExposedLoader(loader, hooks)) : withRegister(data);
+  return loader ? inThread(data, shared, (hooks) => withExposedLoader(loader, hooks)) : withRegister(data);
 }

@@ -2,6 +2,7 @@ import { isModuleNamespaceObject } from 'node:util/types';
 import { isProjectFile } from './files.js';
 import { FROM_PROJECT } from './import-hooks.js';
 import { hookImport } from './installation.js';
+import { OtherHooks } from './other-hooks.js';
 import { hookRequire } from './require-hooks.js';
 import { mapStackTraces, needsInlineMaps } from './source-maps.js';
 
@@ -11,11 +12,14 @@ export class Loader {
   readonly #takeImported: () => string[];
   /** CommonJS modules that `takeLoaded` has told of. */
   readonly #told = new Set<string>(Object.keys(require.cache));
+  readonly #others = new OtherHooks();
   #kept: Set<string> | undefined;
+  #keptHooks: number | undefined;
 
   constructor() {
     const data = { generation: this.#generation, inlineMaps: needsInlineMaps() };
-    this.#takeImported = hookImport(data);
+    this.#takeImported = hookImport(data, () => this.#others.mayExist);
+    this.#others.follow();
     hookRequire(data.inlineMaps);
     mapStackTraces();
   }
@@ -32,14 +36,16 @@ export class Loader {
     return [...new Set([...this.#takeImported(), ...required])];
   }
 
-  /** Whether a project module was loaded in a way that Node lets nobody undo: an ES module, by `require`. */
+  /** Whether a file did what cannot be undone: it registered module hooks, or loaded an ES module by `require`. */
   get isStuck(): boolean {
+    if (this.#others.registered !== this.#keptHooks) return true;
     return this.#forgettable().some((file) => isModuleNamespaceObject(require.cache[file]?.exports));
   }
 
   /** From now on project modules are evaluated afresh, except those that were loaded before the first call. */
   refresh(): void {
     this.#kept ??= new Set(Object.keys(require.cache));
+    this.#keptHooks ??= this.#others.registered;
     Atomics.add(this.#generation, 0, 1);
     for (const file of this.#forgettable()) {
       delete require.cache[file];

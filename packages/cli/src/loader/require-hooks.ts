@@ -1,5 +1,5 @@
 // The hooks for `require`. These two are not documented, but they are all that Node 20 has, and later ones honour them.
-import Module, { isBuiltin } from 'node:module';
+import Module from 'node:module';
 import { isAbsolute } from 'node:path';
 import { compile } from './compile.js';
 import { COMPILED } from './files.js';
@@ -37,10 +37,7 @@ export function hookRequire(inlineMaps: boolean): void {
 
   const usual = internals._resolveFilename;
   internals._resolveFilename = function (request, parent, isMain, options): string {
-    const own =
-      parent?.filename && !options?.paths && !isBuiltin(request)
-        ? resolveSource(request, parent.filename)
-        : undefined;
+    const own = parent?.filename && !options?.paths ? resolveSource(request, parent.filename) : undefined;
     try {
       return usual.call(this, own ?? request, parent, isMain, options);
     } catch (error) {

@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { COMPILED, isFile, isProjectFile } from './files.js';
 import { tsconfigFor } from './project.js';
@@ -28,6 +29,8 @@ export function findSource(path: string, importer: string): string | undefined {
 
 /** Resolves what TypeScript allows and Node does not. Returns nothing for what is left to Node. */
 export function resolveSource(specifier: string, importer: string): string | undefined {
+  // A worker on Node 20 can reach Node's internal modules, which must not hide the project's own "internal" folder.
+  if (isBuiltin(specifier) && !specifier.startsWith('internal/')) return undefined;
   if (!isProjectFile(importer) && !COMPILED.test(importer)) return undefined;
   if (/^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier)) {
     const folder = /(^|\/)\.{0,2}$/.test(specifier);
