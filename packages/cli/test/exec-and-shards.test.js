@@ -66,6 +66,34 @@ describe('--exec', { concurrency: 2 }, () => {
     assert.match(failures(file('uninstalled.x')), /could not be started/);
   });
 
+  test('gives each failure what was said of it on standard error, which adds no test point', async () => {
+    const said = (name, got, pad = '') =>
+      ['  Failed test ' + name, '  at a.t line 1.', '         got: ' + got, '    expected: 0']
+        .map((line) => `${pad}# ${line}\\n`)
+        .join('');
+    const tap =
+      'not ok 1 - same\\n    not ok 1 - same\\n    1..1\\nnot ok 2 - sub\\nnot ok 3 - same\\n1..3\\n';
+    const stderr = `${said("'same'", 1)}ok 4\\n${said("'same'", 2, '    ')}${said("'same'", 3)}${said("'other'", 4)}`;
+    const { file } = await results(project({ 'a.t': perl(tap, `print STDERR "${stderr}";`) }), [
+      '--exec=perl',
+      'a.t',
+    ]);
+    const { runs, output } = file('a.t');
+    assert.deepEqual(
+      runs.map(({ blocks }) =>
+        blocks.map(({ errors: [{ actual, expected, at }] }) => [actual, expected, at.line]),
+      ),
+      [
+        [
+          ['1', '0', 1],
+          ['3', '0', 1],
+        ],
+        [['2', '0', 1]],
+      ],
+    );
+    assert.equal(output, `ok 4\n${said("'other'", 4).replaceAll('\\n', '\n')}`);
+  });
+
   test('fails when its glob matches nothing', async () => {
     const { report } = await results(p, ['--exec', 'perl', 'xt/*.t']);
     assert.equal(failures(report), 'No test file matches "xt/*.t" of --exec.');
@@ -93,6 +121,17 @@ describe('--shard', { concurrency: 2 }, () => {
     assert.deepEqual([merged.code, merged.blocks.toSorted()], [1, [...one.blocks, ...two.blocks].toSorted()]);
     assert.equal((await results(p, ['report'], { input: p.read('shard-1.tap') })).code, 0);
     assert.equal((await results(p, ['report', 'shard-1.tap', 'shard-3.tap'])).code, 1);
+  });
+
+  test('keeps a seed through a merge only if every part has it', async () => {
+    const p = project({ 'a.test.js': oneBlock() });
+    await Promise.all(
+      [0, 7].map((seed) =>
+        p.rolecall([`--shuffle=${seed}`, `--reporter=tap=${seed}.tap`, `--reporter=json=${seed}.json`]),
+      ),
+    );
+    assert.equal((await results(p, ['report', '0.tap', '0.json'])).report.seed, 0);
+    assert.equal((await results(p, ['report', '0.tap', '7.json'])).report.seed, undefined);
   });
 
   test('splits --list in the same way', async () => {

@@ -64,6 +64,14 @@ describe('a stream that must fail', async () => {
     'too deep': [nest(201), /Line 1 is nested more than 200 subtests deep, which is the limit/],
     'too long a line': [`1..1\nok 1\n# ${'x'.repeat(2 ** 24)}\n`, /Line 3 is longer than 16 MiB/],
     'too much YAML': [`1..1\nok 1\n  ---\n${'  - a\n'.repeat(20_001)}  ...\n`, /more than 20000 lines/],
+    'too many keys on one line of YAML': [
+      `1..1\nok 1\n  ---\n  a: {${Array.from({ length: 200_000 }, (_, n) => `k${n}: 1`)}}\n  ...\n`,
+      /Line 5 ends a YAML block with more than 20000 items in brackets/,
+    ],
+    'a failure whose message has many commas, which are no items': [
+      `1..1\nnot ok 1\n  ---\n  message: "${'a,'.repeat(30_000)}end"\n  ...\n`,
+      /a,end/,
+    ],
   };
   const files = await read(Object.fromEntries(Object.entries(cases).map(([name, [text]]) => [name, text])));
   for (const [name, [, expected]] of Object.entries(cases)) {

@@ -39,6 +39,7 @@ export async function report(flags: Flags, options: Options): Promise<boolean> {
     );
   }
   const files = parts.flatMap((part) => part.files);
+  const seed = parts[0]?.seed;
   // Only now, since a reporter may write over a file that was read.
   const outputs = await Outputs.open(options, []);
   outputs.start(files.map(({ file }) => file));
@@ -48,6 +49,6 @@ export async function report(flags: Flags, options: Options): Promise<boolean> {
     files,
     errors: parts.flatMap(({ errors }) => errors),
     duration: parts.reduce((sum, { duration }) => sum + duration, 0),
-    ...(parts.length === 1 && parts[0]!.seed !== undefined && { seed: parts[0]!.seed }),
+    ...(seed !== undefined && parts.every((part) => part.seed === seed) && { seed }),
   });
 }

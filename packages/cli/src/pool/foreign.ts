@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { appended } from '../results/collector.js';
 import type { FileReport } from '../results/report.js';
 import { readResults } from '../saved/index.js';
+import { adoptDiagnostics } from '../saved/tap/stderr.js';
 import { DETACHED, killGroup, supervise } from './processes.js';
 
 /** In ms: how long a producer gets to end after SIGTERM. */
@@ -64,7 +65,11 @@ export async function runForeign(
     }
     complete = true;
   }
-  const { files, errors } = await readResults(stdout(), file, process.cwd());
+  const { files, errors } = await readResults(stdout(), file, process.cwd(), async (documents) => {
+    if (!complete) return;
+    await closed;
+    output = adoptDiagnostics(documents, output);
+  });
   if (!complete) killGroup(child);
   await closed;
   clearTimeout(timer);

@@ -3,13 +3,15 @@ import { decode } from './decode.js';
 import { failedFile, fault } from './failed.js';
 import { MAX_JSON, MAX_LINE, Refusal } from './limits.js';
 import { settle } from './settle.js';
+import type { Annotate } from './tap/report.js';
 
 async function readTap(
   text: AsyncIterable<string> | Iterable<string>,
   name: string,
   cwd: string,
+  annotate?: Annotate,
 ): Promise<Report> {
-  return (await import('./tap/report.js')).reportFromTap(text, name, cwd);
+  return (await import('./tap/report.js')).reportFromTap(text, name, cwd, annotate);
 }
 
 async function readJson(chunks: AsyncIterable<string>, name: string, cwd: string): Promise<Report> {
@@ -37,7 +39,12 @@ async function readJson(chunks: AsyncIterable<string>, name: string, cwd: string
   return (await import('./json.js')).reportFromJson(data, cwd);
 }
 
-async function read(chunks: AsyncGenerator<string>, name: string, cwd: string): Promise<Report> {
+async function read(
+  chunks: AsyncGenerator<string>,
+  name: string,
+  cwd: string,
+  annotate?: Annotate,
+): Promise<Report> {
   let head = '';
   let first: string | undefined;
   while (first === undefined && head.length <= MAX_LINE) {
@@ -50,7 +57,7 @@ async function read(chunks: AsyncGenerator<string>, name: string, cwd: string): 
     yield head;
     yield* chunks;
   }
-  return (first === '{' ? readJson : readTap)(whole(), name, cwd);
+  return first === '{' ? readJson(whole(), name, cwd) : readTap(whole(), name, cwd, annotate);
 }
 
 /**
@@ -61,10 +68,11 @@ export async function readResults(
   source: AsyncIterable<Uint8Array>,
   name: string,
   cwd: string,
+  annotate?: Annotate,
 ): Promise<Report> {
   const chunks = decode(source);
   try {
-    return settle(await read(chunks, name, cwd));
+    return settle(await read(chunks, name, cwd, annotate));
   } catch (error) {
     const message =
       error instanceof Refusal ? error.message : `Could not read it: ${(error as Error).message}`;

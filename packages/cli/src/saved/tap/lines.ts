@@ -1,11 +1,20 @@
-import { MAX_DEPTH, MAX_LINE, MAX_YAML_LINES, Refusal } from '../limits.js';
+import { MAX_DEPTH, MAX_LINE, MAX_YAML_ITEMS, MAX_YAML_LINES, Refusal } from '../limits.js';
 
 const TAP_LINE = /^(?:(?:not )?ok\b|\d+\.\.\d|# Subtest\b|bail out!|pragma |TAP version )/i;
+
+/** Only a lexer can tell a comma between items from one in a text. It takes linear time. */
+function hasTooManyItems(yaml: string): boolean {
+  if (yaml.split(',', MAX_YAML_ITEMS + 1).length <= MAX_YAML_ITEMS) return false;
+  const { Lexer } = require('yaml') as typeof import('yaml');
+  let items = 1;
+  for (const token of new Lexer().lex(yaml)) if (token === ',' && ++items > MAX_YAML_ITEMS) return true;
+  return false;
+}
 
 /** Follows a stream line by line, and refuses it where it would cost tap-parser too much. */
 class Limits {
   number = 1;
-  #yaml: { indent: number; lines: number; size: number } | undefined;
+  #yaml: { indent: number; lines: string[]; size: number } | undefined;
 
   checkLength(line: string): void {
     if (line.length > MAX_LINE) this.#refuse(`is longer than ${MAX_LINE / 2 ** 20} MiB`);
@@ -16,11 +25,13 @@ class Limits {
     const rest = indent < 0 ? '' : line.slice(indent);
     const isTap = TAP_LINE.test(rest);
     const yaml = this.#yaml;
-    if (yaml && (indent === yaml.indent ? rest === '...' : indent < yaml.indent && isTap))
+    if (yaml && (indent === yaml.indent ? rest === '...' : indent < yaml.indent && isTap)) {
       this.#yaml = undefined;
-    else if (yaml && (++yaml.lines > MAX_YAML_LINES || (yaml.size += line.length) > MAX_LINE)) {
+      if (hasTooManyItems(yaml.lines.join('\n')))
+        this.#refuse(`ends a YAML block with more than ${MAX_YAML_ITEMS} items in brackets`);
+    } else if (yaml && (yaml.lines.push(line) > MAX_YAML_LINES || (yaml.size += line.length) > MAX_LINE)) {
       this.#refuse(`is in a YAML block of more than ${MAX_YAML_LINES} lines or ${MAX_LINE / 2 ** 20} MiB`);
-    } else if (!yaml && indent > 0 && rest === '---') this.#yaml = { indent, lines: 0, size: 0 };
+    } else if (!yaml && indent > 0 && rest === '---') this.#yaml = { indent, lines: [], size: 0 };
     if (isTap && indent > MAX_DEPTH * 4) this.#refuse(`is nested more than ${MAX_DEPTH} subtests deep`);
     this.number++;
   }

@@ -57,15 +57,21 @@ function joined(files: FileReport[], name: string): FileReport {
   };
 }
 
+/** Adds what is known from elsewhere to a stream that has been parsed. */
+export type Annotate = (documents: readonly TapDocument[]) => Promise<void>;
+
 /** Its verdicts still have to be settled. */
 export async function reportFromTap(
   text: AsyncIterable<string> | Iterable<string>,
   name: string,
   cwd: string,
+  annotate?: Annotate,
 ): Promise<Report> {
   const report: Report = { ok: true, files: [], errors: [], duration: 0 };
   const others: FileReport[] = [];
-  for (const document of await parseDocuments(text)) {
+  const documents = await parseDocuments(text);
+  await annotate?.(documents);
+  for (const document of documents) {
     if (marks(document).includes(TAP_OF_FILES)) addFiles(report, document, name, cwd);
     else others.push(fileOf(document, name, cwd));
   }
