@@ -8,10 +8,7 @@ import { ISOLATIONS } from './command.js';
 
 function sample(turn) {
   return Object.keys(FAULTS).flatMap((fault, index) => {
-    // In a cleanup, a call without await fails either way, but which message it gets depends on the machine's load.
-    const cases = faultCases().filter(
-      (each) => each.fault === fault && !(each.place === 'cleanup' && fault.endsWith('without await')),
-    );
+    const cases = faultCases().filter((each) => each.fault === fault);
     const isAtExit = ({ place }) =>
       place === 'worker disposer' && /unhandled rejection$|last block/.test(fault);
     return cases.filter(
