@@ -18,6 +18,7 @@ import { modifyMethods } from './driver/modifiers.js';
 import { captureSite, type Site } from './failures/site.js';
 import { equip, storeOf } from './fixtures/instance.js';
 import { sharedSession } from './session/shared.js';
+import { expectRun } from './session/unrun.js';
 import { show } from './values/show.js';
 
 /** Enough to see past a wrapper around `.test`. Each frame costs time in a file with thousands of blocks. */
@@ -34,7 +35,9 @@ function own(target: unknown): Layer {
 /** The layer of a class that is new or gets a registration. The command watches for lost blocks and for leaks. */
 function watched(target: unknown): Layer {
   const layer = own(target);
-  sharedSession()?.watch?.(layer);
+  const session = sharedSession();
+  if (session) session.watch?.(layer);
+  else expectRun(layer);
   return layer;
 }
 
@@ -116,8 +119,14 @@ class Base {
   }
 }
 
-function begin(kind: Role['kind'], name: string, site: Site): RoleClass<Self> {
+function begin(kind: Role['kind'], name: string, site: Site, extra: unknown): RoleClass<Self> {
   checkName(name, `The name in ${kind}(name)`);
+  // Not an index, which `names.map(role)` passes.
+  if (Object(extra) === extra) {
+    throw new TypeError(
+      `${kind}("${name}") takes only a name, and would ignore ${show(extra)}. Keep the class that it returns, and call .requires(), .has() and .test() on that.`,
+    );
+  }
   return named(
     attachLayer(class extends Base {}, undefined, { name, kind, site }, { site }),
   ) as unknown as RoleClass<Self>;
@@ -131,7 +140,7 @@ function begin(kind: Role['kind'], name: string, site: Site): RoleClass<Self> {
  * Sorting.test('sorts', ({ sort }, t) => t.deepEqual(sort([2, 1]), [1, 2]));
  */
 export function role(name: string): RoleClass<Self> {
-  return begin('role', name, captureSite(role, SITE_DEPTH));
+  return begin('role', name, captureSite(role, SITE_DEPTH), arguments[1]);
 }
 
 /**
@@ -142,7 +151,7 @@ export function role(name: string): RoleClass<Self> {
  * export const QuickSort = suite('QuickSort').with(Sorting).has('sort', () => quickSort);
  */
 export function suite(name: string): RoleClass<Self> {
-  return begin('suite', name, captureSite(suite, SITE_DEPTH));
+  return begin('suite', name, captureSite(suite, SITE_DEPTH), arguments[1]);
 }
 
 /**

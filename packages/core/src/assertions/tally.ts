@@ -12,6 +12,8 @@ export interface Supervisor {
   bail(reason: string): void;
   /** Runs what was given to `t.cleanup`, within time limits. */
   cleanUp(tally: Tally): Promise<void> | void;
+  /** The likely remedy for what the step at `site` threw. */
+  hint?(failure: Failure, site: Site | undefined): string | undefined;
 }
 
 export interface TallyOptions {
@@ -83,6 +85,8 @@ export class Tally {
       this.skipped ??= bounded(signal.reason);
     } else if (signal?.kind !== 'stop' || (this.ok && !this.closed)) {
       const failure = toFailure(thrown, phase, site ?? this.options.site, this.options.diff);
+      const hint = this.supervisor.hint?.(failure, site ?? this.options.site);
+      if (hint) failure.message += `\n${hint}`;
       this.add(this.options.at && phase === 'block' ? { ...failure, at: this.options.at } : failure);
     }
   }

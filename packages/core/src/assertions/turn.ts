@@ -4,9 +4,9 @@ import { fault } from '../failures/fault.js';
 import { formatFrames, userFrames } from '../failures/frames.js';
 import { signal } from '../failures/signals.js';
 import { captureSite, locate, type Site } from '../failures/site.js';
+import { sourceLine } from '../failures/source-line.js';
 import { show } from '../values/show.js';
 import type { Finding } from './checks.js';
-import { sourceLine } from './source-line.js';
 import type { Tally } from './tally.js';
 
 const STACK_DEPTH = 30;

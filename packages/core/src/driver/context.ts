@@ -30,6 +30,8 @@ export interface RunContext {
   readonly workers: WorkerPool;
   /** Why no further block may start. */
   halted: string | undefined;
+  /** The latest call of `runMe`, and its time. */
+  lastCall?: { time: number; site: Site | undefined };
   emit(event: Event): void;
   /**
    * Whether a block may have left an unhandled rejection or a warning for Node to deliver. If so the driver

@@ -12,6 +12,7 @@ import { blockResult, runBlock } from './block.js';
 import { Booking } from './booking.js';
 import { ended, problemsOf } from './cast.js';
 import { blockLimit, hookLimit, type RunContext } from './context.js';
+import { hintFor } from './hints.js';
 import { passThrough } from './hooks.js';
 import type { RunRequest } from './request.js';
 import { settle, type Stage } from './stage.js';
@@ -43,6 +44,7 @@ export class Run extends Booking {
         context.emit({ type: 'bail', reason });
       },
       cleanUp: (tally) => drive(this.#steps.cleanUp(tally, blockLimit(context.settings))),
+      hint: (failure, site) => this.#stage && hintFor(failure, site, this.#stage.store),
     };
     const title = (): string => `the run "${this.description}"`;
     this.#tally = new Tally({ name: '', title, site: this.site }, supervisor);

@@ -5,7 +5,7 @@ import { isThenable, type Task } from '../async/task.js';
 import type { Phase } from '../events/results.js';
 import { fault } from '../failures/fault.js';
 import { isEcho, overdue } from '../failures/overdue.js';
-import type { Site } from '../failures/site.js';
+import { cite, type Site } from '../failures/site.js';
 import type { Disposal } from '../fixtures/disposal.js';
 import { blockLimit, type RunContext } from './context.js';
 
@@ -86,6 +86,15 @@ export class Steps {
     return (this.#announced = ms);
   }
 
+  /** A run that a step calls for queues behind that step, so awaiting it is a deadlock. */
+  #stuck(step: Step, limit: number, started: number): Error {
+    const error = timedOut(step, limit);
+    const call = this.#context.lastCall;
+    if (call && call.time > started)
+      error.message += `\nIf it awaits runMe()${cite(call.site)}, that run cannot start until this one ends. Use await capture(…) there, or move runMe() to the top level.`;
+    return error;
+  }
+
   #wait(work: PromiseLike<unknown>, tally: Tally, step: Step, limit: number, started: number): Promise<void> {
     return new Promise((resolve, reject) => {
       const { inner } = step;
@@ -108,7 +117,7 @@ export class Steps {
       const expire = (): void => {
         if (inner?.running) inner.onEnd = arm;
         else if (left() > 0 && limit !== Infinity) arm();
-        else giveUp(timedOut(step, limit));
+        else giveUp(this.#stuck(step, limit, started));
       };
       arm();
       if (step.interruptible) this.#interruptions.add(giveUp);

@@ -1,10 +1,11 @@
 import { isNativeError } from 'node:util/types';
-import type { Diagnostic, Failure, Phase } from '../events/results.js';
+import type { Diagnostic, Failure, Location, Phase } from '../events/results.js';
 import { isDeepEqual } from '../values/equality.js';
 import type { DiffOptions } from '../values/options.js';
 import { show } from '../values/show.js';
 import { difference } from './comparison.js';
 import { detailsOf } from './fault.js';
+import { fileHint } from './file-hints.js';
 import { formatFrames, userFrames } from './frames.js';
 import { locate, type Site } from './site.js';
 
@@ -43,6 +44,12 @@ function copyOfEnd(stack: string): string {
   return Buffer.from(stack.slice(-LONGEST_TEXT)).toString();
 }
 
+/** No frame leads to a syntax error. Node writes its place above the stack, with the line and a caret. */
+function placeOfSyntaxError(stack: string): Location | undefined {
+  const [, place, line, indent] = /^(.+):(\d+)\n.*\n([ \t]*)/.exec(stack) ?? [];
+  return userFrames(` at ${place}:${line}:${(indent?.length ?? 0) + 1}`)[0]?.location;
+}
+
 /** Prefers the project's line, or the line of a published role, to one inside a library that they called. */
 function origin(error: Thrown, site: Site | undefined): Partial<Diagnostic> {
   // A message may quote another stack, whose frames are not this error's.
@@ -54,7 +61,8 @@ function origin(error: Thrown, site: Site | undefined): Partial<Diagnostic> {
   const own = frames.find(
     ({ location: { file } }) => file === declared?.file || !file.includes('node_modules'),
   );
-  const at = own?.location ?? declared ?? frames[0]?.location;
+  const unparsed = error.name === 'SyntaxError' ? placeOfSyntaxError(stack) : undefined;
+  const at = unparsed ?? own?.location ?? declared ?? frames[0]?.location;
   return { ...(at && { at }), ...(frames.length > 0 && { stack: bounded(formatFrames(frames)) }) };
 }
 
@@ -109,5 +117,7 @@ export function toFailure(thrown: unknown, phase: Phase, site?: Site, diff?: Dif
     };
   }
 
-  return describe(thrown);
+  const failure = describe(thrown);
+  const hint = phase === 'file' || phase === 'uncaught' ? fileHint(failure) : undefined;
+  return hint ? { ...failure, message: `${failure.message}\n${hint}` } : failure;
 }

@@ -14,17 +14,23 @@ function distance(a: string, b: string): number {
   return last[b.length]!;
 }
 
-/** A sentence that offers the nearest of the `known` names, or lists them if none is near. */
-export function suggest(wrong: string, known: Iterable<string>): string {
-  const names = [...known];
+/** The name that `wrong` may be a slip for. */
+export function nearest(wrong: string, names: Iterable<string>): string | undefined {
   const word = wrong.slice(0, 200).toLowerCase();
-  let nearest: string | undefined;
+  let found: string | undefined;
   let least = Math.max(2, word.length / 3) + 0.5;
   for (const name of names) {
     const edits = Math.abs(name.length - word.length) < least ? distance(word, name.toLowerCase()) : Infinity;
-    if (edits < least) [nearest, least] = [name, edits];
+    if (edits < least) [found, least] = [name, edits];
   }
-  if (nearest !== undefined) return `Did you mean "${nearest}"?`;
+  return found;
+}
+
+/** A sentence that offers the nearest of the `known` names, or lists them if none is near. */
+export function suggest(wrong: string, known: Iterable<string>): string {
+  const names = [...known];
+  const meant = nearest(wrong, names);
+  if (meant !== undefined) return `Did you mean "${meant}"?`;
   if (names.length === 0) return 'There are none.';
   const listed = names.slice(0, 30).map((name) => `"${name}"`);
   return `Use one of ${listed.join(', ')}${names.length > listed.length ? ', …' : '.'}`;

@@ -37,16 +37,17 @@ function isMocha(): boolean {
   );
 }
 
+export function hasLoadedNodeTest(): boolean {
+  const { moduleLoadList = [] } = process as { moduleLoadList?: string[] };
+  return moduleLoadList.includes('NativeModule internal/test_runner/harness');
+}
+
 /**
  * Whether a test has been declared with node:test, which then waits for the end of the process. NODE_TEST_CONTEXT
  * cannot tell: every process that a test starts inherits it.
  */
 function isNodeTest(): boolean {
-  const { moduleLoadList = [] } = process as { moduleLoadList?: string[] };
-  return (
-    moduleLoadList.includes('NativeModule internal/test_runner/harness') &&
-    process.listeners('beforeExit').some(({ name }) => name === 'exitHandler')
-  );
+  return hasLoadedNodeTest() && process.listeners('beforeExit').some(({ name }) => name === 'exitHandler');
 }
 
 /** The entry point for the test runner that has loaded this code, if one has. It would not see the core's results. */

@@ -1,4 +1,4 @@
-import { nextTurn } from '../async/clock.js';
+import { nextTurn, now } from '../async/clock.js';
 import { drive } from '../async/task.js';
 import { hookLimit, type RunContext, type Settings } from '../driver/context.js';
 import type { RunRequest } from '../driver/request.js';
@@ -17,6 +17,7 @@ export class Session implements RunContext {
   readonly workers: WorkerPool;
   halted: string | undefined;
   stirred?: () => boolean;
+  lastCall?: RunContext['lastCall'];
   failed = false;
   /** Runs that have been called for and have not ended. */
   pending = 0;
@@ -44,6 +45,7 @@ export class Session implements RunContext {
 
   enqueue(run: Run): Promise<RunResult> {
     this.pending++;
+    this.lastCall = { time: now(), site: run.site };
     this.emit({ type: 'run:queued', description: run.description, blocks: run.outline });
     const result = this.queue.then(async () => {
       this.#active = run;

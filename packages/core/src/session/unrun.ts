@@ -1,0 +1,37 @@
+// With no `runMe` there is no session to report anything, and plain `node` would pass the file in silence.
+import { createRequire } from 'node:module';
+import { capitalised, label, layersOf, type Layer } from '../declarations/layer.js';
+import { locate } from '../failures/site.js';
+import { hasLoadedNodeTest, surroundingHost } from './environment.js';
+import { writeFully } from './output.js';
+import { sharedSession } from './shared.js';
+
+let latest: Layer | undefined;
+
+function isMain(file: string | undefined): boolean {
+  const [, main] = process.argv;
+  try {
+    return main !== undefined && createRequire(main).resolve(main) === file;
+  } catch {
+    return false;
+  }
+}
+
+function onExit(code: number): void {
+  const layer = latest!;
+  if (code !== 0 || layer.sealed || sharedSession() || hasLoadedNodeTest()) return;
+  const site = layer.site ?? [...layer.blocks.values()][0]?.site;
+  // A program may import a module of roles without meaning to run them.
+  if (![...layersOf(layer)].some(({ blocks }) => blocks.size > 0) || !isMain(locate(site)?.file)) return;
+  writeFully(
+    2,
+    `rolecall: ${capitalised(label(layer, site))} has blocks, but is never run.\nPass it to runMe(). Plain node does not run a suite that is only exported.\n`,
+  );
+  process.exitCode = 1;
+}
+
+/** Fails the process if the last class that it worked on is the main module's, and nothing ever runs it. */
+export function expectRun(layer: Layer): void {
+  if (!latest && !surroundingHost()) process.on('exit', onExit);
+  latest = layer;
+}
