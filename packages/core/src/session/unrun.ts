@@ -21,7 +21,7 @@ function onExit(code: number): void {
   const layer = latest!;
   if (code !== 0 || layer.sealed || sharedSession() || hasLoadedNodeTest()) return;
   const site = layer.site ?? [...layer.blocks.values()][0]?.site;
-  // A program may import a module of roles without meaning to run them.
+  // A program may import a module of suites without meaning to run them.
   if (![...layersOf(layer)].some(({ blocks }) => blocks.size > 0) || !isMain(locate(site)?.file)) return;
   writeFully(
     2,
@@ -30,8 +30,10 @@ function onExit(code: number): void {
   process.exitCode = 1;
 }
 
-/** Fails the process if the last class that it worked on is the main module's, and nothing ever runs it. */
+/** Fails the process if the last suite that it worked on is the main module's, and nothing ever runs it. */
 export function expectRun(layer: Layer): void {
+  // Importing a published role must leave the process as it was.
+  if (layer.role.kind !== 'suite') return;
   if (!latest && !surroundingHost()) process.on('exit', onExit);
   latest = layer;
 }
