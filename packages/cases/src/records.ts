@@ -1,9 +1,7 @@
+import { isPlainObject } from 'rolecall/engine';
+
 /** Whether a value is an object literal, also one from another realm, such as Jest's sandbox. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
+export const isRecord = (value: unknown): value is Record<string, unknown> => isPlainObject(value);
 
 /** Assignment, except that `__proto__` is a key like any other. */
 export function setKey<Value>(record: Record<string, Value>, key: string, value: Value): void {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { describe, test } from 'node:test';
-import { project, runtimes, unlessInstalled } from '../../../test/support/project.js';
+import { bin, project, runtimes, unlessInstalled } from '../../../test/support/project.js';
 import { parseTap } from '../../../test/support/tap.js';
 import { assertPassed, dependency, failures, oneBlock, oneRequiringBlock, results } from './command.js';
 
@@ -221,4 +221,16 @@ test('compiling with an empty cache does not cost a warm worker its place', asyn
   const { code, stdout } = await project({ 'a.test.ts': source, 'b.test.ts': source }).rolecall(['-j1']);
   const pids = stdout.match(/pid \d+/g);
   assert.deepEqual([code, pids.length, new Set(pids).size], [0, 2, 1]);
+});
+
+test('a syntax error in a JavaScript ES module is shown at its line', async () => {
+  const p = project({
+    'broken.mjs': 'export const a = 1;\nexport const b = (;',
+    'a.test.mjs': "import './broken.mjs';",
+  });
+  for (const node of [process.execPath, ...(unlessInstalled(runtimes.node24) ? [] : [runtimes.node24])]) {
+    const { code, stdout } = await p.run(node, [bin]);
+    assert.equal(code, 1);
+    assert.match(stdout, /at broken\.mjs:2:/);
+  }
 });

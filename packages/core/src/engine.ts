@@ -11,13 +11,14 @@ export {
 } from './async/clock.js';
 export { isRoleClass, layerOf, layersOf, type Layer } from './declarations/layer.js';
 export type { BlockOptions } from './declarations/options.js';
-export { blockLimit, hookLimit, type RunContext, type Settings } from './driver/context.js';
+export { numbering } from './declarations/rows.js';
+export { hookLimit, type Settings } from './driver/context.js';
 export type { RunRequest } from './driver/request.js';
 export { Run } from './driver/run.js';
 export type { BlockOutline, Event } from './events/events.js';
 export { Ledger } from './events/ledger.js';
-export type { Diagnostic, Location, Note, Outcome, Phase, Status } from './events/results.js';
-export { exitCode, isClean, runPassed } from './events/verdict.js';
+export type { Diagnostic, Location, Outcome, Phase, Status } from './events/results.js';
+export { exitCode, runPassed } from './events/verdict.js';
 export { toFailure } from './failures/failure.js';
 export { fault } from './failures/fault.js';
 export { formatFrames, userFrames } from './failures/frames.js';
@@ -35,6 +36,8 @@ export { exit, guardErrors, guardExit, takeExitCode } from './session/guards.js'
 export { divert, writeFully } from './session/output.js';
 export { Session } from './session/session.js';
 export { sharedSession, shareSession, type SharedSession } from './session/shared.js';
+export { place } from './tap/text.js';
 export { TapWriter } from './tap/writer.js';
-export { checkDiffOptions, type DiffOptions, type DiffStyle } from './values/options.js';
+export { checkDiffOptions } from './values/options.js';
+export { isPlainObject } from './values/realms.js';
 export { show } from './values/show.js';

@@ -88,9 +88,12 @@ describe('a slip in a declaration', { concurrency: 2 }, () => {
   });
 
   test('plain node fails a file that forgets runMe', async () => {
-    const { stderr, code } = await fileOf("S.test('a', () => {});").node(['a.js']);
-    assert.match(stderr, /Suite "S" \(a.js:1\) has blocks, but is never run\.\nPass it to runMe\(\)/);
+    const dir = fileOf("S.test('a', () => {});");
+    dir.write('a.test.js', dir.read('a.js'));
+    const { stderr, code } = await dir.node(['a.test.js']);
+    assert.match(stderr, /Suite "S" \(a.test.js:1\) has blocks, but is never run\.\nPass it to runMe\(\)/);
     assert.equal(code, 1);
+    assert.equal((await dir.node(['a.js'])).code, 0, 'a program that is no test file is left alone');
   });
 
   test('plain node passes a program that only imports a suite', async () => {

@@ -1,13 +1,10 @@
 import { writeFully } from 'rolecall/engine';
 import type { Discovery } from '../discovery/discovery.js';
 import { place } from '../reporters/paths.js';
+import { plural } from '../reporters/totals.js';
 import { oneLine, visible } from '../visible.js';
 import type { Listing } from '../worker/protocol.js';
 import { execute, shardOf, type Invocation } from './execution.js';
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
 
 /** `--list` and `--explain`. Returns whether every file loaded and every composition is sound. */
 export async function list(invocation: Invocation, found: Discovery): Promise<boolean> {
@@ -30,11 +27,11 @@ export async function list(invocation: Invocation, found: Discovery): Promise<bo
   const runs = files.flatMap((file) => listings.get(file)!);
   const total = (key: 'blocks' | 'planned' | 'unplanned'): number =>
     runs.reduce((sum, run) => sum + run[key], 0);
-  const unplanned = total('unplanned') > 0 ? ` (${count(total('unplanned'), 'block')} with no plan)` : '';
+  const unplanned = total('unplanned') > 0 ? ` (${plural(total('unplanned'), 'block')} with no plan)` : '';
   const lines = [
     ...files.flatMap((file) => [oneLine(file), ...listings.get(file)!.map(({ text }) => text)]),
     ...foreign.map(({ name, command }) => oneLine(`${name} [run by ${command}, and not listed]`)),
-    `\n${count(files.length, 'file')}, ${count(runs.length, 'run')}, ${count(total('blocks'), 'block')}, ${count(total('planned'), 'planned assertion')}${unplanned}`,
+    `\n${plural(files.length, 'file')}, ${plural(runs.length, 'run')}, ${plural(total('blocks'), 'block')}, ${plural(total('planned'), 'planned assertion')}${unplanned}`,
   ];
   writeFully(1, `${lines.join('\n')}\n`);
   for (const { file, errors } of [...report.files, { file: 'rolecall', errors: report.errors }]) {

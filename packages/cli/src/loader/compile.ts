@@ -124,3 +124,13 @@ function compileAnew(file: string, source: string, by: 'import' | 'require', slo
   const key = `${JSON.stringify([RECIPE, esbuildVersion, leaning, options])}\n${source}`;
   return cached(`${slot}.${process.versions.modules}`, key, () => make(file, source, leaning, options));
 }
+
+/** Node does not say where a JavaScript ES module has a syntax error. esbuild finds it among `files`. */
+export function findSyntaxError(files: readonly string[]): unknown {
+  try {
+    for (const file of files) if (/\.m?js$/.test(file)) transform(file, readText(file), { loader: 'js' });
+    return undefined;
+  } catch (error) {
+    return error instanceof SyntaxError ? error : undefined;
+  }
+}

@@ -1,4 +1,5 @@
-import { isModuleNamespaceObject } from 'node:util/types';
+import { isModuleNamespaceObject, isNativeError } from 'node:util/types';
+import { findSyntaxError } from './compile.js';
 import { isProjectFile } from './files.js';
 import { FROM_PROJECT } from './import-hooks.js';
 import { hookImport } from './installation.js';
@@ -13,6 +14,7 @@ export class Loader {
   /** CommonJS modules that `takeLoaded` has told of. */
   readonly #told = new Set<string>(Object.keys(require.cache));
   readonly #others = new OtherHooks();
+  readonly #imported: string[] = [];
   #kept: Set<string> | undefined;
   #keptHooks: number | undefined;
 
@@ -33,7 +35,19 @@ export class Loader {
   takeLoaded(): string[] {
     const required = Object.keys(require.cache).filter((file) => !this.#told.has(file));
     for (const file of required) this.#told.add(file);
-    return [...new Set([...this.#takeImported(), ...required])];
+    return [...new Set([...this.#imported.splice(0), ...this.#takeImported(), ...required])];
+  }
+
+  /** An error from an import, or in place of a syntax error that names no file, one that does. */
+  located(error: unknown): unknown {
+    if (
+      !isNativeError(error) ||
+      error.name !== 'SyntaxError' ||
+      /[\\/].*:\d/.test(String(error.stack).replace(/.*\bnode:.*/g, ''))
+    )
+      return error;
+    this.#imported.push(...this.#takeImported());
+    return findSyntaxError(this.#imported.filter(isProjectFile)) ?? error;
   }
 
   /** Whether a file did what cannot be undone: it registered module hooks, or loaded an ES module by `require`. */

@@ -19,6 +19,7 @@ import {
   type Site,
   type WorkerPool,
 } from 'rolecall/engine';
+import type { Loader } from '../loader/loader.js';
 import { drained, type Activity } from './activity.js';
 import { Census } from './census.js';
 import type { Journal } from './journal.js';
@@ -30,6 +31,7 @@ import { linesIn, selection } from './selection.js';
 export interface Surroundings {
   options: WorkerOptions;
   settings: Settings;
+  loader: Loader;
   journal: Journal;
   activity: Activity;
   workers: WorkerPool;
@@ -97,7 +99,7 @@ export class FileRun implements SharedSession {
       await session.idle();
       await this.#runExports(namespace);
     } catch (error) {
-      session.fail(error, 'file');
+      session.fail(this.#around.loader.located(error), 'file');
     }
     return true;
   }

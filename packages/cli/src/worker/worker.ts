@@ -70,6 +70,7 @@ export class Worker {
     this.#around = {
       options,
       settings,
+      loader,
       journal,
       activity: new Activity(),
       workers: processPool(),

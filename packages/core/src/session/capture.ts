@@ -4,6 +4,7 @@ import type { RunResult } from '../events/results.js';
 import { WorkerPool } from '../fixtures/worker-pool.js';
 import { Session } from './session.js';
 import { sharedSession } from './shared.js';
+import { noteCapture } from './unrun.js';
 
 /** In ms: how long worker fixtures wait for the next `capture`, where no runner will say when the process is done. */
 const LINGER = 50;
@@ -55,6 +56,7 @@ export async function captureRun(
 export async function captureAnywhere(request: RunRequest): Promise<RunResult> {
   const shared = sharedSession();
   if (shared) return shared.capture(request);
+  noteCapture();
   const workers = unclaimedPool();
   clearTimeout(timer);
   capturing++;

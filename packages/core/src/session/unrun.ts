@@ -7,6 +7,12 @@ import { writeFully } from './output.js';
 import { sharedSession } from './shared.js';
 
 let latest: Layer | undefined;
+let captured = false;
+
+/** A file that uses `capture` judges for itself, and may well declare suites only to look at them. */
+export function noteCapture(): void {
+  captured = true;
+}
 
 function isMain(file: string | undefined): boolean {
   const [, main] = process.argv;
@@ -19,7 +25,7 @@ function isMain(file: string | undefined): boolean {
 
 function onExit(code: number): void {
   const layer = latest!;
-  if (code !== 0 || layer.sealed || sharedSession() || hasLoadedNodeTest()) return;
+  if (code !== 0 || captured || layer.sealed || sharedSession() || hasLoadedNodeTest()) return;
   const site = layer.site ?? [...layer.blocks.values()][0]?.site;
   // A program may import a module of suites without meaning to run them.
   if (![...layersOf(layer)].some(({ blocks }) => blocks.size > 0) || !isMain(locate(site)?.file)) return;
@@ -30,10 +36,10 @@ function onExit(code: number): void {
   process.exitCode = 1;
 }
 
-/** Fails the process if the last suite that it worked on is the main module's, and nothing ever runs it. */
+/** Fails the process if the last suite that it worked on is that of a main module with a test file's name, and nothing ever runs it. */
 export function expectRun(layer: Layer): void {
-  // Importing a published role must leave the process as it was.
-  if (layer.role.kind !== 'suite') return;
+  // Importing a published role, or using a suite in a program, must leave the process as it was.
+  if (layer.role.kind !== 'suite' || !/\.(test|spec)\.\w+$/.test(process.argv[1] ?? '')) return;
   if (!latest && !surroundingHost()) process.on('exit', onExit);
   latest = layer;
 }

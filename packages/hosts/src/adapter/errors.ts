@@ -1,6 +1,13 @@
 // Hosts take thrown errors, so what the driver recorded is turned back into those.
 import { isAbsolute, relative } from 'node:path';
-import type { Diagnostic, Failure, Location, Outcome, Phase } from 'rolecall/engine';
+import {
+  place,
+  type Diagnostic,
+  type Failure,
+  type Location,
+  type Outcome,
+  type Phase,
+} from 'rolecall/engine';
 
 /** Taken at import, since a run may change directory. */
 const startedIn = process.cwd();
@@ -14,10 +21,6 @@ const PHASES: Partial<Record<Phase, string>> = {
   dispose: 'While disposing a fixture',
   uncaught: 'Uncaught',
 };
-
-function place({ file, line, column }: Location): string {
-  return `${file}:${line}:${column}`;
-}
 
 function short(at: Location): string {
   const file = relative(startedIn, at.file);

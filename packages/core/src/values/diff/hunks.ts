@@ -1,7 +1,7 @@
 import type { Change, Span } from './changes.js';
 import { changedLines, unchangedLine, type Line } from './visible.js';
 
-export const SIDES = ['expected', 'actual'] as const;
+const SIDES = ['expected', 'actual'] as const;
 export type Side = (typeof SIDES)[number];
 
 /** `lines` are the first of those in the span. */
