@@ -222,3 +222,24 @@ describe('worker fixtures', { concurrency: 2 }, () => {
     assert.deepEqual([code, failures(report)], [1, 'stuck']);
   });
 });
+
+test('work that a file leaves on another thread can still fail it', async () => {
+  const late = {
+    crypto:
+      "process.getBuiltinModule('crypto').pbkdf2('a', 'b', 200_000, 32, 'sha256', () => t.fail('late'))",
+    // An empty module, compiled again and again so that it outlasts the block by many turns.
+    wasm: `(async () => {
+      for (let i = 0; i < 200; i++) await WebAssembly.compile(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]));
+      t.fail('late');
+    })()`,
+    immediate: "const again = (n) => (n ? setImmediate(again, n - 1) : t.fail('late')); again(200)",
+  };
+  for (const [name, body] of Object.entries(late)) {
+    const p = project({ 'a.test.ts': oneBlock(body) });
+    // Compiling starts a thread of its own, so the cache is filled first.
+    await p.rolecall(['--list']);
+    const { code, output } = await p.rolecall();
+    assert.equal(code, 1, `${name}: ${output}`);
+    assert.match(output, /"late" came after/);
+  }
+});

@@ -35,6 +35,9 @@ const KINDS: Record<string, string | undefined> = {
   MESSAGEPORT: 'a message port',
 };
 
+/** What can be pending only within this thread, where `getActiveResourcesInfo` sees all of it. */
+const IN_PLAIN_SIGHT = new Set(['TickObject', 'Microtask', 'Immediate', 'Timeout']);
+
 interface Resource {
   hasRef?(): boolean;
   _destroyed?: boolean;
@@ -96,10 +99,14 @@ export class Activity {
   #handles: Handle[] = [];
   #pruneAt = 1000;
   #sites = 0;
+  /** Whether the file began work that only an event loop running dry can show to be over. */
+  #wentDeep = false;
 
   constructor() {
     const init = (_id: number, type: string, _trigger: number, resource: Resource): void => {
       this.#stirred = true;
+      if (type === 'PROMISE') return;
+      this.#wentDeep ||= !IN_PLAIN_SIGHT.has(type);
       const kind = KINDS[type];
       if (kind === undefined || servesWorkerFixture()) return;
       if (this.#handles.length > this.#pruneAt) {
@@ -116,10 +123,19 @@ export class Activity {
       });
     };
     createHook({ init }).enable();
+
+    // V8 compiles WebAssembly on its own threads, and tells no hook.
+    const wasm = (Reflect.get(globalThis, 'WebAssembly') ?? {}) as Record<string, Function>;
+    const apply = (target: Function, self: unknown, args: unknown[]): unknown => {
+      this.#wentDeep = true;
+      return Reflect.apply(target, self, args);
+    };
+    for (const name of ['compile', 'compileStreaming', 'instantiate', 'instantiateStreaming'])
+      wasm[name] &&= new Proxy(wasm[name], { apply });
   }
 
   beginFile(): void {
-    [this.#handles, this.#sites] = [[], 0];
+    [this.#handles, this.#sites, this.#wentDeep] = [[], 0, false];
   }
 
   get hasLurkers(): boolean {
@@ -145,6 +161,11 @@ export class Activity {
    * may rightly hold the event loop, such as a worker fixture, whose clients open sockets whenever they like.
    */
   async settle(shared: boolean, isStopped: () => boolean): Promise<string[]> {
+    // Running dry also waits for V8's optimising compiler, which takes longer than a small file does.
+    await nextTurn();
+    const isPlain = !shared && !this.#wentDeep && process.listenerCount('beforeExit') === 1;
+    if (isPlain && process.getActiveResourcesInfo().length === 0) return [];
+
     const started = now();
     const open = (): Handle[] =>
       this.#handles.filter((handle) => isOpen(handle) && !(shared && handle.kind === 'a socket'));
