@@ -34,9 +34,11 @@ export function rowName(name: string, row: unknown): string {
 /** Returns a function that adds ` #2`, ` #3` and so on to a name that it has given out before. */
 export function numbering(suffix = (count: number): string => `#${count}`): (name: string) => string {
   const counts = new Map<string, number>();
-  return function unique(name: string): string {
-    const count = (counts.get(name) ?? 0) + 1;
-    counts.set(name, count);
-    return count === 1 ? name : unique(`${name} ${suffix(count)}`);
+  return (name) => {
+    let count = counts.get(name) ?? 1;
+    let unique = name;
+    while (counts.has(unique)) unique = `${name} ${suffix(++count)}`;
+    counts.set(unique, 1).set(name, count);
+    return unique;
   };
 }
