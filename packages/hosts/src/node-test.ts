@@ -35,6 +35,17 @@ function fail(error: unknown): never {
   throw error;
 }
 
+const failedGroups: string[] = [];
+
+/** `node --test` of Node 22 exits with 0 when only a group's hook has failed. It does count a hook of the file. */
+function failFile(): void {
+  const names = failedGroups.splice(0).map((name) => `"${name}"`);
+  if (names.length > 0)
+    throw new Error(
+      `Something failed outside the blocks of ${names.join(' and ')}, and is shown with that group.`,
+    );
+}
+
 /**
  * Declares a suite as a group of node:test tests, one for each block. It takes the arguments of the `runMe` in 'rolecall'.
  *
@@ -49,14 +60,14 @@ export const runMe: Runner<void> = runnerFor({
   skipsLate: true,
   aroundFile(before, after) {
     nodeTest().before(before);
-    nodeTest().after(after, NO_LIMIT);
+    nodeTest().after(() => after().then(failFile), NO_LIMIT);
   },
   afterAll: (hook) => nodeTest().after(hook, NO_LIMIT),
   group(group) {
     const { describe, it, after } = nodeTest();
     const declare = callerAt(group.at);
     declare(describe, group.name, { ...NO_LIMIT, concurrency: 1 }, () => {
-      after(() => group.end().catch(fail), NO_LIMIT);
+      after(() => group.end().catch((error) => (failedGroups.push(group.name), fail(error))), NO_LIMIT);
       for (const { name, skipped, run } of group.tests) {
         declare(it, name, { ...NO_LIMIT, skip: skipped }, async (t) => {
           const verdict = await run();

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { until } from '../../../test/support/project.js';
-import { hosts, runUnder, startUnder, statuses } from './support/hosts.js';
+import { hosts, runUnder, startUnder, statuses, variants } from './support/hosts.js';
 
 const twoRuns = () => {
   const S = suite('S')
@@ -134,15 +134,6 @@ for (const host of Object.values(hosts)) {
       assert.equal(code, 0);
     });
 
-    for (const [message, body] of Object.entries(LONE_FAILURES)) {
-      test(`fails for nothing but: ${message}`, async () => {
-        const { code, report } = await runUnder(host, [body]);
-        assert.ok(report.failures.includes(message), report.failures);
-        assert.ok(report.tests.every(({ status }) => status === 'pass'));
-        assert.equal(code, 1);
-      });
-    }
-
     const retrying = RETRYING[host.entry];
     if (retrying) {
       test('retries a block inside its run, and cannot retry a leak or a setup error away', async () => {
@@ -215,5 +206,18 @@ for (const host of Object.values(hosts)) {
       assert.match(output, /The tests were cut short: stopped by SIGTERM/);
       assert.notEqual(code, 0);
     });
+  });
+}
+
+for (const host of [...Object.values(hosts), ...variants]) {
+  describe(`${host.title}, with no failed test`, { skip: host.skip }, () => {
+    for (const [message, body] of Object.entries(LONE_FAILURES)) {
+      test(`fails for nothing but: ${message}`, async () => {
+        const { code, report } = await runUnder(host, [body]);
+        assert.ok(report.failures.includes(message), report.failures);
+        assert.ok(report.tests.every(({ status }) => status === 'pass'));
+        assert.equal(code, 1);
+      });
+    }
   });
 }
