@@ -4,6 +4,7 @@ import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync }
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { before, describe, test } from 'node:test';
+import { pack } from './support/install.js';
 import { project, root, run, runtimes, unlessInstalled } from './support/project.js';
 import { parseTap } from './support/tap.js';
 
@@ -192,10 +193,6 @@ describe('packed, and installed with a second copy of rolecall', () => {
   const compile = (file) => user.node([tsc, '--noEmit', '--strict', '--module', 'nodenext', file]);
 
   before(async () => {
-    const pack = async (dir) => {
-      const { stdout } = await npm(dir, ['pack', '--ignore-scripts', '--pack-destination', user.dir]);
-      return user.path(stdout.trim());
-    };
     const rolecall = await pack(root);
     const { version } = JSON.parse(readFileSync(join(root, 'node_modules/zod/package.json'), 'utf8'));
     const install = ['install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'];

@@ -18,7 +18,7 @@ export { Run } from './driver/run.js';
 export type { BlockOutline, Event } from './events/events.js';
 export { Ledger } from './events/ledger.js';
 export type { Diagnostic, Location, Outcome, Phase, Status } from './events/results.js';
-export { exitCode, runPassed } from './events/verdict.js';
+export { exitCode, isExcusable, runPassed } from './events/verdict.js';
 export { toFailure } from './failures/failure.js';
 export { fault } from './failures/fault.js';
 export { formatFrames, userFrames } from './failures/frames.js';

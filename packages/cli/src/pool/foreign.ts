@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { appended } from '../results/collector.js';
+import { joined } from '../results/joined.js';
 import type { FileReport } from '../results/report.js';
 import { readResults } from '../saved/index.js';
 import { adoptDiagnostics } from '../saved/tap/stderr.js';
@@ -75,22 +76,18 @@ export async function runForeign(
   clearTimeout(timer);
   stop.removeEventListener('abort', onStop);
 
-  const passed = errors.length === 0 && files.every(({ ok }) => ok);
+  const report = joined(files, file);
+  const passed = errors.length === 0 && report.ok;
   // A producer that reports a failure usually exits with a code too, which adds nothing.
   const exit =
-    problem === undefined ||
-    (!passed && problem.startsWith('exited') && files.some(({ runs }) => runs.some(({ ok }) => !ok)))
+    problem === undefined || (!passed && problem.startsWith('exited') && report.runs.some(({ ok }) => !ok))
       ? []
       : [{ phase: 'file', message: `"${command}" ${problem}.` } as const];
-  const bail = files.find((each) => each.bail !== undefined)?.bail;
   return {
-    file,
+    ...report,
     ok: passed && problem === undefined,
-    runs: files.flatMap(({ runs }) => runs),
-    errors: [...exit, ...errors, ...files.flatMap((each) => each.errors)],
-    warnings: files.flatMap(({ warnings }) => warnings),
-    output: files.map((each) => each.output).join('') + output,
+    errors: [...exit, ...errors, ...report.errors],
+    output: report.output + output,
     duration: performance.now() - started,
-    ...(bail !== undefined && { bail }),
   };
 }

@@ -4,6 +4,7 @@ import { Turn } from '../assertions/turn.js';
 import { nextTurn, now } from '../async/clock.js';
 import type { Task } from '../async/task.js';
 import type { BlockResult, Outcome, Status } from '../events/results.js';
+import { isExcusable } from '../events/verdict.js';
 import { locate } from '../failures/site.js';
 import type { Hooks, PlannedBlock } from '../plan/plan.js';
 import { isWanted } from './condition.js';
@@ -63,11 +64,6 @@ function* attempt(block: PlannedBlock, stage: Stage): Task<Tally> {
   tally.close();
   stage.active = outer;
   return tally;
-}
-
-/** A stray error may come from anywhere and a failed disposal is a leak, so neither `todo` nor `retry` covers them. */
-function isExcusable({ errors }: Outcome): boolean {
-  return errors.every(({ phase }) => phase !== 'uncaught' && phase !== 'dispose');
 }
 
 function judge(block: PlannedBlock, tally: Tally, halted: boolean): [Status, string | undefined] {

@@ -6,6 +6,11 @@ export function isClean({ assertions, errors }: Outcome): boolean {
   return errors.length === 0 && assertions.every(isOk);
 }
 
+/** A stray error may come from anywhere and a failed disposal is a leak, so neither `todo` nor `retry` covers them. */
+export function isExcusable({ errors }: Outcome): boolean {
+  return errors.every(({ phase }) => phase !== 'uncaught' && phase !== 'dispose');
+}
+
 export function runPassed(run: Outcome & { blocks: readonly BlockResult[] }): boolean {
   return isClean(run) && run.blocks.every((block) => block.status !== 'fail');
 }

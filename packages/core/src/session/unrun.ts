@@ -1,8 +1,7 @@
 // With no `runMe` there is no session to report anything, and plain `node` would pass the file in silence.
-import { createRequire } from 'node:module';
 import { capitalised, label, layersOf, type Layer } from '../declarations/layer.js';
 import { locate } from '../failures/site.js';
-import { hasLoadedNodeTest, surroundingHost } from './environment.js';
+import { hasLoadedNodeTest, mainFile, surroundingHost } from './environment.js';
 import { writeFully } from './output.js';
 import { sharedSession } from './shared.js';
 
@@ -14,21 +13,13 @@ export function noteCapture(): void {
   captured = true;
 }
 
-function isMain(file: string | undefined): boolean {
-  const [, main] = process.argv;
-  try {
-    return main !== undefined && createRequire(main).resolve(main) === file;
-  } catch {
-    return false;
-  }
-}
-
 function onExit(code: number): void {
   const layer = latest!;
   if (code !== 0 || captured || layer.sealed || sharedSession() || hasLoadedNodeTest()) return;
   const site = layer.site ?? [...layer.blocks.values()][0]?.site;
+  const file = locate(site)?.file;
   // A program may import a module of suites without meaning to run them.
-  if (![...layersOf(layer)].some(({ blocks }) => blocks.size > 0) || !isMain(locate(site)?.file)) return;
+  if (![...layersOf(layer)].some(({ blocks }) => blocks.size > 0) || !file || file !== mainFile()) return;
   writeFully(
     2,
     `rolecall: ${capitalised(label(layer, site))} has blocks, but is never run.\nPass it to runMe(). Plain node does not run a suite that is only exported.\n`,

@@ -1,4 +1,5 @@
 import {
+  isExcusable,
   locate,
   Run,
   type BlockResult,
@@ -118,9 +119,8 @@ export class HostedRun implements HostedGroup {
     // A skip on the host's next attempt must not hide the failure before it.
     const verdict = (result.status === 'skip' && this.#failed.get(index)) || this.#verdict(result);
     if (verdict.status === 'fail') this.#failed.set(index, verdict);
-    const excusable = result.errors.every(({ phase }) => phase !== 'uncaught' && phase !== 'dispose');
     const halted = this.#session.context.halted !== undefined;
-    return excusable && !halted ? verdict : this.#settle(index, verdict);
+    return isExcusable(result) && !halted ? verdict : this.#settle(index, verdict);
   }
 
   #settle(index: number, verdict: Verdict): Verdict {

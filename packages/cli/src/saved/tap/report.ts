@@ -1,3 +1,4 @@
+import { joined } from '../../results/joined.js';
 import type { FileReport, Report } from '../../results/report.js';
 import { failedFile, fault } from '../failed.js';
 import { TAP_OF_FILES } from '../format.js';
@@ -41,19 +42,6 @@ function fileOf(document: TapDocument, name: string, cwd: string): FileReport {
     output: ok ? output : output + looseComments(document),
     bail,
     duration: runs.reduce((sum, run) => sum + run.duration, 0),
-  };
-}
-
-function joined(files: FileReport[], name: string): FileReport {
-  return {
-    file: name,
-    ok: files.every((file) => file.ok),
-    runs: files.flatMap((file) => file.runs),
-    errors: files.flatMap((file) => file.errors),
-    warnings: [],
-    output: files.map((file) => file.output).join(''),
-    bail: files.find((file) => file.bail !== undefined)?.bail,
-    duration: files.reduce((sum, file) => sum + file.duration, 0),
   };
 }
 

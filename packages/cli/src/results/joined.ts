@@ -1,0 +1,15 @@
+import type { FileReport } from './report.js';
+
+/** Several streams that came from one source, as one file called `name`. */
+export function joined(files: FileReport[], name: string): FileReport {
+  return {
+    file: name,
+    ok: files.every((file) => file.ok),
+    runs: files.flatMap((file) => file.runs),
+    errors: files.flatMap((file) => file.errors),
+    warnings: files.flatMap((file) => file.warnings),
+    output: files.map((file) => file.output).join(''),
+    bail: files.find((file) => file.bail !== undefined)?.bail,
+    duration: files.reduce((sum, file) => sum + file.duration, 0),
+  };
+}
