@@ -16,8 +16,11 @@ export interface Config {
   list?: boolean;
   explain?: boolean;
   jobs?: number;
-  isolation?: 'warm' | 'process' | 'none';
+  isolation?: 'modules' | 'warm' | 'process' | 'none';
+  /** Modules that each worker loads once, and keeps. */
   preload?: string | readonly string[];
+  /** Modules that are evaluated afresh before each file. */
+  setup?: string | readonly string[];
   timeout?: number;
   retry?: number;
   bail?: boolean;
