@@ -1,8 +1,7 @@
 packages:
   - packages/*
   - examples/*
-  - test/runtimes
-  - test/vitest5
+  - test/*
   - bench
 
 verifyDepsBeforeRun: install

@@ -9,6 +9,7 @@ const source = (path) => join(root, 'packages', `${path}.ts`);
 /** Entry points that users import, in both module formats. */
 const PUBLIC = {
   index: 'core/src/index',
+  adopt: 'adopt/src/index',
   bun: 'hosts/src/bun',
   cases: 'cases/src/index',
   config: 'cli/src/config',
