@@ -18,8 +18,14 @@ export const bin = join(root, 'bin/rolecall.cjs');
 
 const runtime = (path) => join(root, 'test/runtimes/node_modules', path);
 export const runtimes = {
+  /** The oldest that the package accepts. */
+  node20oldest: runtime('node20oldest/bin/node'),
+  /** On this one, `module.registerHooks` breaks CommonJS that is imported. */
+  node22early: runtime('node22early/bin/node'),
   node22: runtime('node22/bin/node'),
   node24: runtime('node24/bin/node'),
+  nodeLatest: runtime('node-latest/bin/node'),
+  deno: runtime('@deno/linux-x64-glibc/deno'),
   bun: runtime('@oven/bun-linux-x64/bin/bun'),
 };
 
