@@ -2,10 +2,11 @@ import { availableParallelism } from 'node:os';
 import { checkDiffOptions, type Failure } from 'rolecall/engine';
 import type { Discovery, TestFile } from '../discovery/discovery.js';
 import { shuffled } from '../discovery/shuffle.js';
-import { diffVariables, parseShard } from '../options/options.js';
+import { parseShard, testVariables } from '../options/options.js';
 import { UsageError, type Options } from '../options/table.js';
 import type { Launcher } from '../pool/launcher.js';
 import { Pool, type FileOutcome } from '../pool/pool.js';
+import type { Launch } from '../pool/worker-process.js';
 import type { Progress, Report } from '../results/report.js';
 import type { WorkerOptions } from '../worker/protocol.js';
 import type { Interruption } from './interruption.js';
@@ -16,6 +17,8 @@ export interface Invocation {
   rerunArguments: readonly string[];
   launcher: Launcher;
   interruption: Interruption;
+  /** How workers are started, if not in the plain way. */
+  launch?: Launch;
 }
 
 /** Who follows an execution as it goes. */
@@ -66,7 +69,7 @@ function unmatchedFilters(
 }
 
 function workerOptions(options: Options, seed: number | undefined, detailed: boolean): WorkerOptions {
-  const variables = diffVariables(options);
+  const variables = testVariables(options);
   const before = process.env;
   try {
     process.env = { ...before, ...variables };
@@ -80,7 +83,7 @@ function workerOptions(options: Options, seed: number | undefined, detailed: boo
   return {
     ...options,
     files: undefined,
-    isolation: untimed ? 'none' : (options.isolation ?? 'warm'),
+    isolation: untimed ? 'none' : (options.isolation ?? 'modules'),
     seed,
     untimed,
     detailed,
@@ -90,7 +93,7 @@ function workerOptions(options: Options, seed: number | undefined, detailed: boo
 
 /** Runs the files and totals them. */
 export async function execute(
-  { options, launcher, interruption }: Invocation,
+  { options, launcher, interruption, launch = {} }: Invocation,
   found: Discovery,
   audience: Audience,
 ): Promise<Report> {
@@ -98,6 +101,11 @@ export async function execute(
   const { shuffle = false, shard } = options;
   const seed = shuffle === true ? Math.floor(Math.random() * 1e6) : shuffle === false ? undefined : shuffle;
   const settings = workerOptions(options, seed, audience.detailed);
+  // Node reads some variables only as it starts, such as NODE_OPTIONS.
+  const variables = { ...(options.env && settings.variables), ...launch.variables };
+  launcher.configure(
+    launch.nodeFlags || Object.keys(variables).length > 0 ? { ...launch, variables } : undefined,
+  );
   const mine = found.unmatched.length > 0 ? [] : shardOf(found.files, shard);
   const files = seed === undefined ? mine : shuffled(mine, seed);
   const outcomes: FileOutcome[] = [];

@@ -10,7 +10,7 @@ export async function run(
   found: Discovery,
   onFile?: (outcome: FileOutcome) => void,
 ): Promise<boolean> {
-  const { options, launcher } = invocation;
+  const { options } = invocation;
   const { inspectBrk = false } = options;
   const outputs = await Outputs.open(options, invocation.rerunArguments);
   const coverage = options.coverage ? new (await import('./coverage.js')).Coverage() : undefined;
@@ -18,20 +18,23 @@ export async function run(
     nodeFlags: [inspectBrk === true ? '--inspect-brk' : `--inspect-brk=${inspectBrk}`],
     showErrors: true,
   };
-  launcher.configure(coverage || debugging ? { variables: coverage?.variables, ...debugging } : undefined);
 
-  const report = await execute(invocation, found, {
-    detailed: outputs.detailed,
-    get unread() {
-      return outputs.unread;
+  const report = await execute(
+    { ...invocation, launch: { variables: coverage?.variables, ...debugging } },
+    found,
+    {
+      detailed: outputs.detailed,
+      get unread() {
+        return outputs.unread;
+      },
+      start: (files) => outputs.start(files),
+      progress: (running) => outputs.progress(running),
+      file(outcome) {
+        outputs.file(outcome.report);
+        onFile?.(outcome);
+      },
     },
-    start: (files) => outputs.start(files),
-    progress: (running) => outputs.progress(running),
-    file(outcome) {
-      outputs.file(outcome.report);
-      onFile?.(outcome);
-    },
-  });
+  );
   const table = await coverage?.report(found.files.map(({ name }) => name)).catch((error: Error) => {
     report.ok = false;
     report.errors.push({ phase: 'file', message: `Coverage could not be reported: ${error.message}` });

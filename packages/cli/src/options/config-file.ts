@@ -27,6 +27,13 @@ function schemaOf(option: Option, z: typeof Zod): [schema: ZodType, wanted: stri
         );
       return [producers, "an object such as { 't/*.t': 'perl' }"];
     }
+    case 'variables': {
+      const value = z.string().regex(/^[^\0]*$/);
+      return [
+        z.record(z.string().regex(/^[^=\0]+$/), value.optional()),
+        "an object of strings, such as { TZ: 'UTC' }",
+      ];
+    }
     case 'number': {
       const number = z
         .int()

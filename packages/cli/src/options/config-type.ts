@@ -21,6 +21,8 @@ export interface Config {
   preload?: string | readonly string[];
   /** Modules that are evaluated afresh before each file. */
   setup?: string | readonly string[];
+  /** Environment variables for the tests. They win over the shell's, and one that is `undefined` is left alone. */
+  env?: Readonly<Record<string, string | undefined>>;
   timeout?: number;
   retry?: number;
   bail?: boolean;

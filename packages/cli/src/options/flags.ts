@@ -11,7 +11,7 @@ import {
 
 export type Flags = Options & { config?: string; help?: boolean; version?: boolean };
 
-const { files: _, ...FLAGS } = { ...CONFIG_OPTIONS, ...COMMAND_OPTIONS };
+const { files: _files, env: _env, ...FLAGS } = { ...CONFIG_OPTIONS, ...COMMAND_OPTIONS };
 const BY_NAME = new Map<string, [key: string, option: Option]>(
   Object.entries(FLAGS).map(([key, option]) => [flagOf(key).slice(2), [key, option]]),
 );
@@ -27,7 +27,7 @@ function suggestion(wrong: string, known: readonly string[]): string {
 function convert(flag: string, option: Option, text: string): unknown {
   if (option.type === 'flag')
     throw new UsageError(`${flag} takes no value. To switch it off, use --no-${flag.slice(2)}.`);
-  if (option.type === 'choice' && !option.of.includes(text))
+  if ('of' in option && option.of && !option.of.includes(text))
     throw new UsageError(`${flag} cannot be "${text}". ${suggestion(text, option.of)}`);
   if (option.type !== 'number') return text;
   const { min, max = Infinity } = option;
@@ -86,7 +86,7 @@ export function parseFlags(args: string[]): Flags {
       append(key, added);
       if (!inlineValue) producer = added;
     } else if (option.type === 'list') {
-      append(key, value);
+      append(key, convert(rawName, option, value));
     } else {
       flags[key] = convert(rawName, option, value);
     }

@@ -60,12 +60,29 @@ export async function resolveOptions(flags: Flags): Promise<Options> {
   return options;
 }
 
-/** The variables that carry the diff options to the core. */
-export function diffVariables({ diff, diffContext, diffTitles }: Options): Record<string, string> {
-  const all = { ROLECALL_DIFF: diff, ROLECALL_DIFF_CONTEXT: diffContext, ROLECALL_DIFF_TITLES: diffTitles };
+function defined(variables: Options['env'] = {}): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+    Object.entries(variables).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
   );
+}
+
+/** What the tests' environment gains: the config's `env`, and the variables that carry options to the core. */
+export function testVariables({
+  env,
+  diff,
+  diffContext,
+  diffTitles,
+  update,
+}: Options): Record<string, string> {
+  return {
+    ...defined(env),
+    ...defined({
+      ROLECALL_DIFF: diff,
+      ROLECALL_DIFF_CONTEXT: diffContext?.toString(),
+      ROLECALL_DIFF_TITLES: diffTitles,
+      ROLECALL_UPDATE: update && [...new Set(update)].join(','),
+    }),
+  };
 }
 
 /** The flags that a command to rerun one block must repeat, because they change what the block does. */

@@ -2,7 +2,8 @@
 import type { Config } from './config-type.js';
 
 export type Kind =
-  | { type: 'flag' | 'text' | 'list' | 'commands' }
+  | { type: 'flag' | 'text' | 'commands' | 'variables' }
+  | { type: 'list'; of?: readonly string[] }
   | { type: 'choice'; of: readonly [string, ...string[]] }
   /** `bare` lets it stand without a value, which must then follow an `=`. */
   | { type: 'number'; min: number; max?: number; bare?: true };
@@ -83,6 +84,7 @@ export const SECTIONS = {
 
 export const CONFIG_OPTIONS: Record<keyof Config, Option> = {
   files: { type: 'list', help: '' },
+  env: { type: 'variables', help: '' },
   ...SECTIONS.Choosing,
   ...SECTIONS.Running,
   ...SECTIONS.Reporting,
@@ -90,6 +92,12 @@ export const CONFIG_OPTIONS: Record<keyof Config, Option> = {
 
 /** Flags that have no key in a config file. */
 export const COMMAND_OPTIONS = {
+  update: {
+    type: 'list',
+    of: ['snapshots', 'known-failures'],
+    value: 'what',
+    help: 'rewrite the stored snapshots or known-failures',
+  },
   config: { type: 'text', value: 'file', help: 'read options from it (default: rolecall.config.*)' },
   help: { type: 'flag', short: 'h', help: 'show this' },
   version: { type: 'flag', short: 'v', help: 'show the version' },
@@ -106,7 +114,10 @@ export interface Producer {
 }
 
 /** Options as they are once read: every list is an array. */
-export type Options = Omit<Config, ListKey | 'exec'> & { [K in ListKey]?: string[] } & { exec?: Producer[] };
+export type Options = Omit<Config, ListKey | 'exec'> & { [K in ListKey]?: string[] } & {
+  exec?: Producer[];
+  update?: string[];
+};
 
 export function flagOf(key: string): string {
   return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -22,12 +22,14 @@ export async function runForeign(
   file: string,
   silenceLimit: number | undefined,
   stop: AbortSignal,
+  variables: Record<string, string> = {},
 ): Promise<FileReport> {
   const started = performance.now();
   const [program = '', ...args] = words(command);
   const child = supervise(
     spawn(program, [...args, file.startsWith('-') ? `./${file}` : file], {
       stdio: ['ignore', 'pipe', 'pipe'],
+      env: { ...process.env, ...variables },
       detached: DETACHED,
     }),
   );

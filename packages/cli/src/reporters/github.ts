@@ -3,7 +3,7 @@ import type { Location } from 'rolecall/engine';
 import { oneLine, readable } from '../visible.js';
 import { describeAll, findings } from './findings.js';
 import { relativePath } from './paths.js';
-import { isFlaky, owners, problems, type Problem } from './problems.js';
+import { hintText, isFlaky, owners, problems, type Problem } from './problems.js';
 import type { Reporter, ReporterContext } from './reporter.js';
 import { rerunCommand } from './rerun.js';
 
@@ -35,7 +35,11 @@ export function githubReporter(context: ReporterContext): Reporter {
     end(report) {
       for (const problem of problems(report)) {
         const rerun = rerunCommand(problem, context);
-        annotate('error', problem, describeAll(problem.findings, cwd) + (rerun ? `\n\nRerun: ${rerun}` : ''));
+        annotate(
+          'error',
+          problem,
+          describeAll(problem.findings, cwd) + hintText(problem.file) + (rerun ? `\n\nRerun: ${rerun}` : ''),
+        );
       }
       for (const file of report.files) {
         for (const warning of file.warnings) annotate('warning', { file, findings: [] }, readable(warning));

@@ -3,7 +3,7 @@ import type { FileReport } from '../results/report.js';
 import { markup, oneLine, readable } from '../visible.js';
 import { distinctNames } from './distinct.js';
 import { describeAll, findings, headline, type Finding } from './findings.js';
-import { blockFindings, commandFindings, fileFindings, runFindings } from './problems.js';
+import { blockFindings, commandFindings, fileFindings, hintText, runFindings } from './problems.js';
 import type { Reporter, ReporterContext } from './reporter.js';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -42,12 +42,12 @@ function counts(cases: Case[]): Attributes {
   return totals;
 }
 
-function blockCase(name: string, block: BlockResult, cwd: string): Case {
+function blockCase(name: string, block: BlockResult, cwd: string, hint: string): Case {
   const result: Case = { name, duration: block.duration, children: [] };
   if (block.status === 'fail') {
     const found = blockFindings(block);
     result.verdict = 'failures';
-    result.children.push(element('failure', summary(found), markup(describeAll(found, cwd))));
+    result.children.push(element('failure', summary(found), markup(describeAll(found, cwd) + hint)));
   } else if (block.status !== 'pass') {
     const words = block.status === 'todo' ? ['Known failure', block.reason] : [block.reason];
     result.verdict = 'skipped';
@@ -64,17 +64,17 @@ function blockCase(name: string, block: BlockResult, cwd: string): Case {
 }
 
 /** CI services look only at test cases, so an error outside any block must become one. */
-function errorCases(name: string, found: Finding[], cwd: string): Case[] {
+function errorCases(name: string, found: Finding[], cwd: string, hint = ''): Case[] {
   if (found.length === 0) return [];
-  const children = [element('error', summary(found), markup(describeAll(found, cwd)))];
+  const children = [element('error', summary(found), markup(describeAll(found, cwd) + hint))];
   return [{ name, duration: 0, verdict: 'errors', children }];
 }
 
 function runCases(file: FileReport, run: RunResult, cwd: string): Case[] {
   const prefix = run.description === file.file ? '' : `${run.description} > `;
   return [
-    ...run.blocks.map((block) => blockCase(prefix + block.name, block, cwd)),
-    ...errorCases(`${prefix}(outside any block)`, runFindings(run), cwd),
+    ...run.blocks.map((block) => blockCase(prefix + block.name, block, cwd, hintText(file))),
+    ...errorCases(`${prefix}(outside any block)`, runFindings(run), cwd, hintText(file)),
   ];
 }
 
@@ -105,7 +105,7 @@ export function junitReporter({ write, cwd }: ReporterContext): Reporter {
     end(report) {
       const files = report.files.map((file) => [
         ...file.runs.flatMap((run) => runCases(file, run, cwd)),
-        ...errorCases('(outside any run)', fileFindings(file), cwd),
+        ...errorCases('(outside any run)', fileFindings(file), cwd, hintText(file)),
       ]);
       const own = errorCases('(outside any file)', commandFindings(report), cwd);
       // Jenkins's schema allows `skipped` on a suite but not on the root.

@@ -1,5 +1,6 @@
 import type { BlockResult, RunResult } from 'rolecall/engine';
 import type { FileReport, Report } from '../results/report.js';
+import { readable } from '../visible.js';
 import { findings, fromFailure, type Finding } from './findings.js';
 
 /**
@@ -77,6 +78,10 @@ export function owners({ file, run, block }: Omit<Problem, 'findings'>): string[
   const names = [file?.file, run?.description === file?.file ? undefined : run?.description, block?.name];
   return file ? names.filter((name) => name !== undefined) : ['rolecall'];
 }
+
+/** What follows the text of each failure of a file. */
+export const hintText = (file: FileReport | undefined): string =>
+  file?.hint ? `\n\nHint: ${readable(file.hint).trimEnd()}` : '';
 
 export const isFlaky = (block: BlockResult): boolean =>
   block.status === 'pass' && Boolean(block.attempts?.length);

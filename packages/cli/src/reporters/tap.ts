@@ -35,6 +35,7 @@ export function tapReporter({ write, cwd }: ReporterContext): Reporter {
       const warnings = file.warnings.length > 0 ? file.warnings : undefined;
       writer.point(ok, file.file, undefined, {
         bail: file.bail,
+        hint: ok ? undefined : file.hint,
         warnings,
         duration_ms: Math.round(file.duration),
       });

@@ -10,6 +10,7 @@ export function joined(files: FileReport[], name: string): FileReport {
     warnings: files.flatMap((file) => file.warnings),
     output: files.map((file) => file.output).join(''),
     bail: files.find((file) => file.bail !== undefined)?.bail,
+    hint: files.find((file) => file.hint !== undefined)?.hint,
     duration: files.reduce((sum, file) => sum + file.duration, 0),
   };
 }

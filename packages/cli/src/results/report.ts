@@ -14,6 +14,10 @@ export interface FileReport {
   output: string;
   /** The reason, if it bailed out. */
   bail?: string;
+  /** Why it cost a new worker, or needed a process of its own, and how to avoid that. */
+  replaced?: { reason: string; remedy: string };
+  /** Advice that goes with its failures, such as which modules its worker had kept from earlier files. */
+  hint?: string;
   /** In milliseconds. */
   duration: number;
 }

@@ -87,6 +87,8 @@ export function schemas(cwd: string): Schemas {
     warnings: z.array(z.string()),
     output: z.string(),
     bail: text,
+    replaced: z.object({ reason: z.string(), remedy: z.string() }).optional(),
+    hint: text,
     duration,
   });
   const report = z.object({ ok, files: z.array(file), errors, seed: z.number().optional(), duration });

@@ -36,7 +36,8 @@ export class FailureView {
     this.#codeFrame = codeFrames(paint, (context.terminal?.columns || 160) - 4);
   }
 
-  problem(problem: Problem, position: string): string[] {
+  /** A file's hint is shown once, with the last of its failures. */
+  problem(problem: Problem, position: string, lastOfFile: boolean): string[] {
     const paint = this.#paint;
     const { file, run, block, findings } = problem;
     const names = owners(problem).map(oneLine);
@@ -51,6 +52,7 @@ export class FailureView {
       this.#stopped(problem),
       this.#section('notes', outcome && notesOf(outcome).join('\n')),
       this.#section('output', (outcome ?? file)?.output),
+      this.#section('hint', lastOfFile ? file?.hint : undefined),
       this.#footer(problem),
     ]);
     return [`${badge('FAIL', 'red', paint)} ${title}  ${paint.dim(position)}`, '', ...indent(body), ''];

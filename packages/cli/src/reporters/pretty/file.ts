@@ -6,6 +6,7 @@ import { noTotals, tally } from '../totals.js';
 import { duration } from './duration.js';
 import { mark, paintTotals, type Palette } from './palette.js';
 import { indent, printed } from './printed.js';
+import { replacement } from './replacements.js';
 
 /** A block that is quicker than this, in milliseconds, does not show its time. */
 const SLOW = 100;
@@ -64,5 +65,6 @@ function brief(file: FileReport, run: RunResult, paint: Palette): string[] {
 export function fileLines(file: FileReport, verbose: boolean, paint: Palette): string[] {
   const output = fileFindings(file).length === 0 ? printed(file.output, paint) : [];
   const runs = file.runs.flatMap((run) => (verbose ? tree : brief)(file, run, paint));
-  return [heading(file, paint), ...indent([...output, ...runs])];
+  const replaced = verbose && file.replaced ? [paint.dim(`new worker: ${replacement(file.replaced)}`)] : [];
+  return [heading(file, paint), ...indent([...output, ...runs, ...replaced])];
 }

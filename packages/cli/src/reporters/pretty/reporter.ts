@@ -48,7 +48,10 @@ export function prettyReporter(context: ReporterContext): Reporter {
       const { flaky, warnings } = cautions(report, paint);
       write((live?.erase() ?? '') + (standing.done > 0 ? '\n' : '') + text([...flaky, ...warnings].flat()));
       const view = new FailureView(context, paint);
-      all.forEach((problem, index) => write(text(view.problem(problem, `${index + 1}/${all.length}`))));
+      all.forEach((problem, index) => {
+        const lastOfFile = all[index + 1]?.file !== problem.file;
+        write(text(view.problem(problem, `${index + 1}/${all.length}`, lastOfFile)));
+      });
       write(text(summary(report, { problems: all, flaky: flaky.length, warnings: warnings.length }, paint)));
     },
   };

@@ -6,6 +6,7 @@ import { attemptLines } from './attempts.js';
 import { duration } from './duration.js';
 import { badge, paintTotals, type Palette } from './palette.js';
 import { indent } from './printed.js';
+import { commonReplacement } from './replacements.js';
 
 /** What did not fail the command but should not go unseen. */
 export function cautions(report: Report, paint: Palette): { flaky: string[][]; warnings: string[][] } {
@@ -49,6 +50,7 @@ export function summary(
     ['Blocks', paintTotals(blocks, paint) || 'none'],
     ['Files', paintTotals(files, paint) || 'none'],
     ['Also', also.join(paint.dim(', '))],
+    ['Speed', commonReplacement(report.files) ?? ''],
     ['Order', report.seed === undefined ? '' : `--shuffle=${report.seed}`],
   ] as const;
   const verdict = problems.length > 0 ? badge('FAILED', 'red', paint) : badge('PASSED', 'green', paint);

@@ -65,12 +65,13 @@ export class OwnTap {
 
   /** A point at the top of the `tap` reporter's stream. */
   file(point: Point): FileReport {
-    const { warnings, bail } = point.yaml;
+    const { warnings, bail, hint } = point.yaml;
     return {
       ...this.contents(point.subtest ?? EMPTY, nameOf(point)),
       ok: point.ok,
       warnings: Array.isArray(warnings) ? warnings.map(String) : [],
       bail: text(bail),
+      hint: text(hint),
       duration: point.time ?? 0,
     };
   }
