@@ -2,32 +2,8 @@
 const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const esbuild = require('esbuild');
-
-const root = join(__dirname, '..');
-const source = (path) => join(root, 'packages', `${path}.ts`);
-
-/** Entry points that users import, in both module formats. */
-const PUBLIC = {
-  index: 'core/src/index',
-  adopt: 'adopt/src/index',
-  bun: 'hosts/src/bun',
-  cases: 'cases/src/index',
-  config: 'cli/src/config',
-  jest: 'hosts/src/jest',
-  mocha: 'hosts/src/mocha',
-  'node-test': 'hosts/src/node-test',
-  register: 'cli/src/register',
-  roles: 'roles/src/index',
-  vitest: 'hosts/src/vitest',
-};
-
-/** Files that only rolecall loads. */
-const PRIVATE = {
-  'cli.cjs': 'cli/src/main',
-  'worker.cjs': 'cli/src/worker/main',
-  'difference.cjs': 'core/src/values/difference',
-  'hooks.mjs': 'cli/src/loader/hooks-thread',
-};
+const { bundleForBrowsers } = require('./bundle-browser.cjs');
+const { CORE, PRIVATE, PUBLIC, root, source } = require('./entry-points.cjs');
 
 /** ESM-only packages that must load synchronously, also inside Jest. They are inlined and start on first use. */
 const INLINED = /^(string-width|strip-ansi|ansi-regex|get-east-asian-width)$/;
@@ -100,13 +76,14 @@ async function bundle(out) {
   );
   const [published] = await Promise.all([
     exportsOf(index),
-    bundleShared('core/src/engine', out, 'core'),
+    bundleShared(CORE, out, 'core'),
     bundleShared(roles, out, 'roles'),
     ...files.map(([file, entry]) => compile(entry, join(out, file))),
   ]);
   const assignments = published.map((name) => `exports.${name} = core.${name};\n`);
   writeFileSync(join(out, 'index.cjs'), `const core = require('./core.cjs');\n${assignments.join('')}`);
   writeFileSync(join(out, 'index.mjs'), esmWrapper(published, 'core.cjs'));
+  await bundleForBrowsers(out, published);
 }
 
-module.exports = { bundle, PUBLIC };
+module.exports = { bundle };

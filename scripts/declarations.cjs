@@ -2,9 +2,7 @@
 const { spawnSync } = require('node:child_process');
 const { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join, relative, sep } = require('node:path');
-const { PUBLIC } = require('./bundle.cjs');
-
-const root = join(__dirname, '..');
+const { PUBLIC, root } = require('./entry-points.cjs');
 
 /** Makes imports of the core relative, each name from the file that declares it, so that no more of it is shipped. */
 function linked(text, file, emitted) {
