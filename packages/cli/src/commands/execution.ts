@@ -83,7 +83,7 @@ function workerOptions(options: Options, seed: number | undefined, detailed: boo
   return {
     ...options,
     files: undefined,
-    isolation: untimed ? 'none' : (options.isolation ?? 'modules'),
+    isolation: untimed && options.isolation === 'process' ? 'none' : (options.isolation ?? 'modules'),
     seed,
     untimed,
     detailed,
@@ -113,7 +113,7 @@ export async function execute(
 
   const heedReader = (): void =>
     void (audience.unread && pool.stopped === undefined && pool.stop('the output was closed', true));
-  const pool: Pool = new Pool(settings, () => launcher.launch(), {
+  const pool: Pool = new Pool(settings, (...args) => launcher.launch(...args), {
     file(outcome) {
       outcomes.push(outcome);
       audience.file(outcome);
@@ -130,7 +130,7 @@ export async function execute(
   audience.start(files.map(({ name }) => name));
   const left = await pool.run(
     files,
-    settings.isolation === 'none' ? 1 : (options.jobs ?? availableParallelism()),
+    settings.isolation === 'none' || settings.untimed ? 1 : (options.jobs ?? availableParallelism()),
   );
 
   const messages = [...found.unmatched];
