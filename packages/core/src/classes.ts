@@ -18,7 +18,7 @@ import { modifyMethods } from './driver/modifiers.js';
 import { captureSite, type Site } from './failures/site.js';
 import { equip, storeOf } from './fixtures/instance.js';
 import { sharedSession } from './session/shared.js';
-import { expectRun } from './session/unrun.js';
+import { standalone } from './standalone/standalone.js';
 import { show } from './values/show.js';
 
 /** Enough to see past a wrapper around `.test`. Each frame costs time in a file with thousands of blocks. */
@@ -37,7 +37,7 @@ function watched(target: unknown): Layer {
   const layer = own(target);
   const session = sharedSession();
   if (session) session.watch?.(layer);
-  else expectRun(layer);
+  else standalone.expectRun?.(layer);
   return layer;
 }
 

@@ -2,10 +2,9 @@ import type { AnyClass, Self, Unless } from './declarations/types.js';
 import type { AbstractMessage, ArgumentsFor, MissingMessage } from './declarations/typing/arguments.js';
 import type { RunResult } from './events/results.js';
 import { captureSite } from './failures/site.js';
-import { captureAnywhere } from './session/capture.js';
-import { surroundingHost } from './session/environment.js';
 import { sharedSession, shareSession, type SharedSession } from './session/shared.js';
-import { Standalone } from './session/standalone.js';
+import { captureAlone } from './session/worker-fixtures.js';
+import { standalone, surroundingHost } from './standalone/standalone.js';
 
 /** The ways to call `runMe` and `capture`. Each count of arguments has one signature, which keeps messages short. */
 export interface Runner<Result> {
@@ -32,7 +31,7 @@ function openSession(): SharedSession {
       `This runMe prints TAP, which the surrounding test runner would not count. Import it from 'rolecall/${host}'.`,
     );
   }
-  return shareSession(new Standalone());
+  return shareSession(standalone.createSession());
 }
 
 /**
@@ -55,5 +54,9 @@ export const runMe: Runner<Promise<RunResult>> = function runMe(target: unknown,
  * const { ok, blocks } = await capture(StoreBehaviour, { store: new ForgetfulStore() });
  */
 export const capture: Runner<Promise<RunResult>> = function capture(target: unknown, ...rest: unknown[]) {
-  return captureAnywhere({ target, rest, site: captureSite(capture, REQUEST_DEPTH) });
+  const request = { target, rest, site: captureSite(capture, REQUEST_DEPTH) };
+  const session = sharedSession();
+  if (session) return session.capture(request);
+  standalone.noteCapture?.();
+  return captureAlone(request);
 };

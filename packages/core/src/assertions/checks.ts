@@ -1,13 +1,15 @@
 // What each assertion decides. A check returns nothing when it passes, and else says what is wrong.
-import { isNativeError, isPromise, isRegExp } from 'node:util/types';
 import { ignore } from '../async/task.js';
 import type { Diagnostic } from '../events/results.js';
 import { difference } from '../failures/comparison.js';
+import { platform } from '../platform/platform.js';
 import { describeIssues, isSchema } from '../schemas/schema.js';
 import { isDeepEqual, isInstanceOf } from '../values/equality.js';
 import type { DiffOptions } from '../values/options.js';
 import { matchPartial } from '../values/partial.js';
 import { show } from '../values/show.js';
+
+const { isNativeError, isPromise, isRegExp } = platform.values;
 
 export type Finding = Diagnostic | undefined;
 

@@ -1,8 +1,9 @@
 import type { Assertion, Failure, Location, Note, Outcome, Phase } from '../events/results.js';
 import { isClean } from '../events/verdict.js';
-import { bounded, toFailure } from '../failures/failure.js';
+import { bounded, toFailure, withOrigin } from '../failures/failure.js';
 import { signalOf } from '../failures/signals.js';
 import type { Site } from '../failures/site.js';
+import type { StrayOrigin } from '../platform/interface.js';
 import type { DiffOptions } from '../values/options.js';
 
 /** What a tally needs from whoever runs it. */
@@ -78,13 +79,16 @@ export class Tally {
   }
 
   /** Records a throw, unless it is a skip or ends a block whose failure is already recorded. */
-  caught(thrown: unknown, phase: Phase, site: Site | undefined): void {
+  caught(thrown: unknown, phase: Phase, site: Site | undefined, origin?: StrayOrigin): void {
     const signal = signalOf(thrown);
     // What cleans up after a skip may well read the fixture that asked for it.
     if (signal?.kind === 'skip' && !this.closed && (this.skipped || !TOO_LATE_TO_SKIP.has(phase))) {
       this.skipped ??= bounded(signal.reason);
     } else if (signal?.kind !== 'stop' || (this.ok && !this.closed)) {
-      const failure = toFailure(thrown, phase, site ?? this.options.site, this.options.diff);
+      const failure = withOrigin(
+        toFailure(thrown, phase, site ?? this.options.site, this.options.diff),
+        origin,
+      );
       const hint = this.supervisor.hint?.(failure, site ?? this.options.site);
       if (hint) failure.message += `\n${hint}`;
       this.add(this.options.at && phase === 'block' ? { ...failure, at: this.options.at } : failure);

@@ -1,30 +1,9 @@
-import * as timers from 'node:timers';
+import { platform } from '../platform/platform.js';
 
-// Taken at import, before a test can fake them.
-export const { setTimeout, clearTimeout, setImmediate, setInterval } = timers;
-const { uptime } = process;
+export const { now, setTimeout, clearTimeout, nextTurn } = platform.clock;
 
-/** A longer delay overflows Node's timers, which then fire at once. */
+/** A longer delay overflows a timer, which then fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
-
-/** Bun's fake timers take over every clock. While they are on, time stands still until a real timer fires. */
-const bunClock = process.versions['bun'] ? { time: 0, behind: 0, stopped: false } : undefined;
-
-/** Milliseconds on a clock that fake timers leave alone. */
-export function now(): number {
-  const real = uptime() * 1000;
-  if (!bunClock) return real;
-  const resumed = bunClock.stopped;
-  bunClock.stopped = Object.hasOwn(globalThis.setTimeout ?? {}, 'clock');
-  if (bunClock.stopped) return bunClock.time;
-  if (resumed) bunClock.behind = real - bunClock.time;
-  return (bunClock.time = real - bunClock.behind);
-}
-
-/** Lets Node deliver the unhandled rejections and warnings that are due. */
-export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
-}
 
 /** The waits that have no limit, oldest first. */
 const endless = new Set<() => void>();
@@ -35,12 +14,7 @@ export function countDown(limit: number, expire: () => void): () => void {
     endless.add(expire);
     return () => void endless.delete(expire);
   }
-  const due = bunClock ? now() + limit : 0;
-  const fire = (): void => {
-    if (bunClock && now() < due && bunClock.stopped) bunClock.time = due;
-    expire();
-  };
-  const timer = setTimeout(fire, Math.max(limit, 0));
+  const timer = setTimeout(expire, Math.max(limit, 0));
   return () => clearTimeout(timer);
 }
 
@@ -53,7 +27,7 @@ export function expireEndless(): boolean {
   if (!expire) return false;
   endless.delete(expire);
   // Node emits `beforeExit` again only if the event loop has had more to do.
-  setImmediate(expire);
+  void nextTurn().then(expire);
   return true;
 }
 
@@ -64,3 +38,5 @@ export function within<T>(work: PromiseLike<T>, limit: number, late: () => unkno
     Promise.resolve(work).then(resolve, reject).finally(cancel);
   });
 }
+
+export const clock = { ...platform.clock, within, expireEndless };

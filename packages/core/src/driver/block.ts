@@ -58,7 +58,7 @@ function* attempt(block: PlannedBlock, stage: Stage): Task<Tally> {
   do {
     if (tally.cleanups) yield* steps.cleanUp(tally, roomy);
     if (!store.dropTestScope()) yield* store.dispose('test', steps.disposalFor(tally, roomy));
-    if (context.stirred?.() ?? true) yield nextTurn();
+    if (context.settings.startedAsyncWork?.() ?? true) yield nextTurn();
   } while (tally.cleanups?.length);
   store.setback = undefined;
   tally.close();

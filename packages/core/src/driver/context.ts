@@ -22,6 +22,11 @@ export interface Settings {
   select?: ((blocks: readonly PlannedBlock[], site: Site | undefined) => readonly PlannedBlock[]) | undefined;
   /** Roles that every suite gets. */
   roles?: readonly Layer[] | undefined;
+  /**
+   * Whether a block may have left an unhandled rejection or a warning for Node to deliver. If so the driver
+   * gives the event loop a turn, so that it lands on that block. Without this it always does.
+   */
+  startedAsyncWork?: (() => boolean) | undefined;
 }
 
 /** What the runs of one file share. */
@@ -29,15 +34,12 @@ export interface RunContext {
   readonly settings: Settings;
   readonly workers: WorkerPool;
   /** Why no further block may start. */
-  halted: string | undefined;
+  readonly halted: string | undefined;
   /** The latest call of `runMe`, and its time. */
-  lastCall?: { time: number; site: Site | undefined };
+  readonly lastCall: { time: number; site: Site | undefined } | undefined;
+  /** Lets no further block start. The first reason stands. */
+  halt(reason: string): void;
   emit(event: Event): void;
-  /**
-   * Whether a block may have left an unhandled rejection or a warning for Node to deliver. If so the driver
-   * gives the event loop a turn, so that it lands on that block. Without this it always does.
-   */
-  stirred?(): boolean;
 }
 
 export function blockLimit({ timeout = BLOCK_LIMIT }: Settings): number {

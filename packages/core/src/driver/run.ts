@@ -7,6 +7,7 @@ import { bounded } from '../failures/failure.js';
 import { fault } from '../failures/fault.js';
 import { locate } from '../failures/site.js';
 import type { Plan, PlannedBlock } from '../plan/plan.js';
+import type { StrayOrigin } from '../platform/interface.js';
 import { show } from '../values/show.js';
 import { blockResult, runBlock } from './block.js';
 import { Booking } from './booking.js';
@@ -18,7 +19,7 @@ import type { RunRequest } from './request.js';
 import { settle, type Stage } from './stage.js';
 import { Steps } from './steps.js';
 
-const FAILED_FAST = 'not run: --bail stopped at an earlier failure';
+const FAILED_FAST = '--bail stopped at an earlier failure';
 
 /**
  * The life cycle of one `runMe`. `all()` goes through it in one piece. A host, which decides for itself what
@@ -40,7 +41,7 @@ export class Run extends Booking {
     const supervisor: Supervisor = {
       late: (error) => (this.#tally.closed ? context.emit({ type: 'error', error }) : this.#tally.add(error)),
       bail: (reason) => {
-        context.halted ??= `not run: bailed out (${reason})`;
+        context.halt(`bailed out (${reason})`);
         context.emit({ type: 'bail', reason });
       },
       cleanUp: (tally) => drive(this.#steps.cleanUp(tally, blockLimit(context.settings))),
@@ -83,8 +84,8 @@ export class Run extends Booking {
   }
 
   /** Takes an error that no caller received. It belongs to whatever is running. */
-  stray(thrown: unknown): void {
-    (this.#stage?.active ?? this.#tally).caught(thrown, 'uncaught', undefined);
+  stray(thrown: unknown, origin?: StrayOrigin): void {
+    (this.#stage?.active ?? this.#tally).caught(thrown, 'uncaught', undefined, origin);
   }
 
   /** Ends the running block or setup hook at once. Whatever cleans up still runs. */
@@ -114,7 +115,7 @@ export class Run extends Booking {
     }
     yield* this.#tearDown();
     const run = this.#close();
-    if (!run.ok && context.settings.failFast) context.halted ??= FAILED_FAST;
+    if (!run.ok && context.settings.failFast) context.halt(FAILED_FAST);
     context.emit({ type: 'run:end', run });
     return run;
   }
@@ -183,7 +184,7 @@ export class Run extends Booking {
     const eager = stage.plan.eager.filter(({ scope }) => scope !== 'test');
     if (!(yield* settle(eager, stage, this.#tally)) || !(yield* this.#pass('setup', stage)))
       this.#giveUp('setup failed');
-    if (this.context.stirred?.() ?? true) yield nextTurn();
+    if (this.context.settings.startedAsyncWork?.() ?? true) yield nextTurn();
   }
 
   #pass(point: 'setup' | 'teardown', stage: Stage): Task<boolean> {
@@ -201,7 +202,7 @@ export class Run extends Booking {
 
   #record(result: BlockResult): BlockResult {
     const { context } = this;
-    if (result.status === 'fail' && context.settings.failFast) context.halted ??= FAILED_FAST;
+    if (result.status === 'fail' && context.settings.failFast) context.halt(FAILED_FAST);
     this.#results.push(result);
     return result;
   }

@@ -1,5 +1,6 @@
-import { isNativeError } from 'node:util/types';
 import type { Diagnostic, Failure, Location, Phase } from '../events/results.js';
+import type { StrayOrigin } from '../platform/interface.js';
+import { platform } from '../platform/platform.js';
 import { isDeepEqual } from '../values/equality.js';
 import type { DiffOptions } from '../values/options.js';
 import { show } from '../values/show.js';
@@ -12,11 +13,15 @@ import { locate, type Site } from './site.js';
 const LONGEST_TEXT = 65_536;
 const MOST_CAUSES = 50;
 
+/** A slice would keep all of the text that it was cut from in memory. */
+function copy(slice: string): string {
+  return JSON.parse(JSON.stringify(slice.toWellFormed())) as string;
+}
+
 /** Cuts text that would swamp a report, and says so. */
 export function bounded(text: string): string {
   if (text.length <= LONGEST_TEXT) return text;
-  // A slice would keep all of the text in memory.
-  const start = Buffer.from(text.slice(0, LONGEST_TEXT)).toString();
+  const start = copy(text.slice(0, LONGEST_TEXT));
   return `${start}… [${text.length - LONGEST_TEXT} more characters cut]`;
 }
 
@@ -30,7 +35,7 @@ interface Thrown extends Error {
 }
 
 function isError(value: unknown): value is Thrown {
-  return isNativeError(value) || value instanceof Error;
+  return platform.values.isNativeError(value) || value instanceof Error;
 }
 
 function comparison(error: Thrown, options: DiffOptions | undefined): Partial<Diagnostic> {
@@ -41,7 +46,7 @@ function comparison(error: Thrown, options: DiffOptions | undefined): Partial<Di
 
 /** Where the frames are. The names taken from a copy do not keep a huge message in memory. */
 function copyOfEnd(stack: string): string {
-  return Buffer.from(stack.slice(-LONGEST_TEXT)).toString();
+  return copy(stack.slice(-LONGEST_TEXT));
 }
 
 /** No frame leads to a syntax error. Node writes its place above the stack, with the line and a caret. */
@@ -51,7 +56,7 @@ function placeOfSyntaxError(stack: string): Location | undefined {
 }
 
 /** Prefers the project's line, or the line of a published role, to one inside a library that they called. */
-function origin(error: Thrown, site: Site | undefined): Partial<Diagnostic> {
+function placeOf(error: Thrown, site: Site | undefined): Partial<Diagnostic> {
   // A message may quote another stack, whose frames are not this error's.
   const stack = String(error.stack);
   const message = String(error.message);
@@ -64,6 +69,15 @@ function origin(error: Thrown, site: Site | undefined): Partial<Diagnostic> {
   const unparsed = error.name === 'SyntaxError' ? placeOfSyntaxError(stack) : undefined;
   const at = unparsed ?? own?.location ?? declared ?? frames[0]?.location;
   return { ...(at && { at }), ...(frames.length > 0 && { stack: bounded(formatFrames(frames)) }) };
+}
+
+const UNHANDLED = 'This was an unhandled rejection: nothing awaited the promise or caught its error.';
+
+/** Adds how an error that no caller received came to light, where its own message cannot tell. */
+export function withOrigin(failure: Failure, origin: StrayOrigin | undefined): Failure {
+  return origin === 'unhandledRejection'
+    ? { ...failure, message: `${failure.message}\n${UNHANDLED}` }
+    : failure;
 }
 
 /** Describes anything that was thrown. `site` is the code that was running. It never throws. */
@@ -80,7 +94,7 @@ export function toFailure(thrown: unknown, phase: Phase, site?: Site, diff?: Dif
           name: bounded(String(error.name)),
           message,
           ...comparison(error, diff),
-          ...origin(error, site),
+          ...placeOf(error, site),
         };
     const related = [
       ...(error.cause === undefined ? [] : [error.cause]),

@@ -1,6 +1,7 @@
 // What the engine says of a slip in a declaration names only the symptom. These hints add the remedy.
 import type { Failure } from '../events/results.js';
 import { wholeLine } from './source-line.js';
+import { isTestFile } from './test-files.js';
 
 const DECLARE = "Blocks belong to a class: const Suite = suite('name'); Suite.test('name', (self, t) => …).";
 
@@ -21,7 +22,7 @@ function forMissingName(name: string): string | undefined {
 }
 
 function forTypeError({ message, at }: Failure): string | undefined {
-  if (message === 'done is not a function' && /\.test\.\w+$/.test(at?.file ?? '')) return NO_DONE;
+  if (message === 'done is not a function' && isTestFile(at?.file)) return NO_DONE;
   const [, option] = /\.test\.(only|skip|todo) is not a function/.exec(message) ?? [];
   if (option)
     return `It is an option: .test(name, { ${option}: ${option === 'only' ? 'true' : 'reason'} }, (self, t) => …).`;

@@ -1,6 +1,5 @@
-import { dirname, isAbsolute } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Location } from '../events/results.js';
+import { platform } from '../platform/platform.js';
 
 export interface Frame {
   /** The function, if it has a name. */
@@ -8,32 +7,27 @@ export interface Frame {
   location: Location;
 }
 
-const FRAME = /^\s+at (?:async )?(.+):(\d+):(\d+)(\)?)$/;
-const INSTALLED_COPY = /[\\/]node_modules[\\/]rolecall[\\/]dist$/;
-const HOST = /[\\/]node_modules[\\/](@vitest|vitest|jest-circus|jest-runner|jest-runtime|mocha)[\\/]/;
+const V8_FRAME = /^\s+at (?:async )?(.+):(\d+):(\d+)(\)?)$/;
+/** As Firefox and Safari write it. */
+const PLAIN_FRAME = /^([^@]*)@(\w+:\/\/.+):(\d+):(\d+)$/;
 
-function parseFrame(line: string): Frame | undefined {
-  const [, text, row, column, closed] = FRAME.exec(line) ?? [];
-  if (text === undefined) return undefined;
-  const open = closed ? text.indexOf(' (') : -1;
-  const place = open < 0 ? text : text.slice(open + 2);
-  const file = place.startsWith('file:///') ? toPath(place) : place;
-  if (!isAbsolute(file)) return undefined;
-  const location = { file, line: Number(row), column: Number(column) };
-  return open < 0 ? { location } : { callee: text.slice(0, open), location };
+function toFrame(callee: string | undefined, name = '', line = '', column = ''): Frame | undefined {
+  const file = platform.sources.fileOf(name);
+  if (file === undefined) return undefined;
+  const location = { file, line: Number(line), column: Number(column) };
+  return callee ? { callee, location } : { location };
 }
 
-function toPath(url: string): string {
-  try {
-    return fileURLToPath(url);
-  } catch {
-    return url;
+function parseFrame(text: string): Frame | undefined {
+  const [, place, line, column, closed] = V8_FRAME.exec(text) ?? [];
+  if (place === undefined) {
+    const plain = PLAIN_FRAME.exec(text);
+    return plain ? toFrame(plain[1], plain[2], plain[3], plain[4]) : undefined;
   }
-}
-
-function isOurs({ location }: Frame): boolean {
-  const folder = dirname(location.file);
-  return folder === __dirname || INSTALLED_COPY.test(folder);
+  const open = closed ? place.indexOf(' (') : -1;
+  return open < 0
+    ? toFrame(undefined, place, line, column)
+    : toFrame(place.slice(0, open), place.slice(open + 2), line, column);
 }
 
 /** The frames of a stack trace that are not Node's, rolecall's or a host runner's, innermost first. */
@@ -42,7 +36,7 @@ export function userFrames(stack: unknown): Frame[] {
   return stack
     .split('\n')
     .flatMap((line) => (line.length > 5000 ? [] : (parseFrame(line) ?? [])))
-    .filter((frame) => !isOurs(frame) && !HOST.test(frame.location.file));
+    .filter(({ location }) => !platform.sources.isInternal(location));
 }
 
 export function formatFrames(frames: readonly Frame[]): string {

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { Location } from '../events/results.js';
 import { userFrames } from './frames.js';
 
@@ -9,6 +8,7 @@ export interface Site {
 
 /** The `depth` frames that led to the call of `callee`. */
 export function captureSite(callee: Function, depth: number): Site {
+  if (!Error.captureStackTrace) return new Error();
   const site: Site = {};
   const usual = Error.stackTraceLimit;
   Error.stackTraceLimit = depth;
@@ -21,8 +21,13 @@ export function locate(site: Site | undefined): Location | undefined {
   return userFrames(site?.stack)[0]?.location;
 }
 
+function fileName(file: string): string {
+  const path = file.includes('://') ? file.replace(/[?#].*/, '') : file;
+  return path.split(path.startsWith('/') ? '/' : /[\\/]/).at(-1)!;
+}
+
 /** ` (file.ts:4)`, to follow a name in a message. */
 export function cite(site: Site | undefined): string {
   const at = locate(site);
-  return at ? ` (${basename(at.file)}:${at.line})` : '';
+  return at ? ` (${fileName(at.file)}:${at.line})` : '';
 }

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import type { Location } from '../events/results.js';
+import { platform } from '../platform/platform.js';
 
 const LONGEST = 120;
 
@@ -7,11 +7,10 @@ const LONGEST = 120;
 let last: { file: string; lines: string[] } | undefined;
 
 export function wholeLine(at: Location): string {
-  try {
-    if (last?.file !== at.file)
-      last = { file: at.file, lines: readFileSync(at.file, 'utf8').split(/\r\n|[\n\r\u2028\u2029]/) };
-  } catch {
-    return '';
+  if (last?.file !== at.file) {
+    const text = platform.sources.read(at.file);
+    if (text === undefined) return '';
+    last = { file: at.file, lines: text.split(/\r\n|[\n\r\u2028\u2029]/) };
   }
   return last.lines[at.line - 1] ?? '';
 }

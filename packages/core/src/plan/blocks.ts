@@ -3,6 +3,7 @@ import { numbering } from '../declarations/rows.js';
 import { fault } from '../failures/fault.js';
 import { cite } from '../failures/site.js';
 import { suggest } from '../failures/suggestion.js';
+import { platform } from '../platform/platform.js';
 import type { PlannedBlock } from './plan.js';
 
 function qualified({ layer, declaration }: PlannedBlock): string {
@@ -50,7 +51,7 @@ function applyMark(mark: MarkDeclaration, marker: Layer, blocks: readonly Planne
 function applyOnly(blocks: readonly PlannedBlock[], problems: Error[]): void {
   const only = blocks.find((block) => block.declaration.options.only);
   if (!only) return;
-  if (!/^(|0|false)$/i.test(process.env['CI'] ?? '')) {
+  if (!/^(|0|false)$/i.test(platform.env('CI') ?? '')) {
     const { site, at } = only.declaration;
     const where = at ? ` (${at.file}:${at.line})` : cite(site);
     problems.push(

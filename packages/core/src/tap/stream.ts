@@ -1,5 +1,5 @@
 import type { Event } from '../events/events.js';
-import { Ledger } from '../events/ledger.js';
+import { ProgressTracker } from '../events/progress-tracker.js';
 import type { Failure } from '../events/results.js';
 import { TapWriter } from './writer.js';
 
@@ -7,7 +7,7 @@ import { TapWriter } from './writer.js';
 export class TapStream {
   readonly #write: (text: string) => void;
   readonly #writer = new TapWriter((text) => (this.#buffer += text));
-  readonly #ledger = new Ledger();
+  readonly #progress = new ProgressTracker();
   readonly #errors: Failure[] = [];
   #buffer = '';
   /** Printed text that has not reached the end of its line. */
@@ -29,7 +29,7 @@ export class TapStream {
 
   take(event: Event): void {
     const writer = this.#writer;
-    this.#ledger.take(event);
+    this.#progress.take(event);
     if (event.type === 'limit' || event.type === 'block:start') return;
     this.#endLine();
     if (event.type === 'run:start') writer.open(event.description);
@@ -39,7 +39,7 @@ export class TapStream {
     else if (event.type === 'error') this.#errors.push(event.error);
     else if (event.type === 'bail') this.#bailed ??= event.reason;
     // An error of the file's own waits for the open run to end, so as not to count as one of its points.
-    if (this.#ledger.description === undefined)
+    if (this.#progress.description === undefined)
       for (const error of this.#errors.splice(0)) writer.error(error);
     this.#flush();
   }
@@ -54,7 +54,7 @@ export class TapStream {
   }
 
   abandon(cause: string): void {
-    for (const event of this.#ledger.abandon(cause)) this.take(event);
+    for (const event of this.#progress.abandon(cause)) this.take(event);
   }
 
   end(): void {

@@ -1,4 +1,4 @@
-// Keeps a test from ending the process, or from losing an error in it.
+// Keeps a test from ending the process, or from deciding its exit code.
 import { syncBuiltinESMExports } from 'node:module';
 import { signal } from '../failures/signals.js';
 
@@ -25,21 +25,6 @@ export function guardExit(isBusy: () => boolean, report: (error: Error) => void)
     process.exit = original;
     syncBuiltinESMExports();
   };
-}
-
-/** Hands over uncaught exceptions and unhandled rejections. Returns the function that stops it. */
-export function guardErrors(report: (thrown: unknown) => void): () => void {
-  // With --unhandled-rejections=strict, Node raises one rejection through both events.
-  const onException = (thrown: unknown, origin: string): void => {
-    if (
-      origin !== 'unhandledRejection' ||
-      !/--unhandled-rejections.strict/.test(`${process.execArgv} ${process.env['NODE_OPTIONS']}`)
-    )
-      report(thrown);
-  };
-  const onRejection = (thrown: unknown): void => report(thrown);
-  process.on('uncaughtException', onException).on('unhandledRejection', onRejection);
-  return () => void process.off('uncaughtException', onException).off('unhandledRejection', onRejection);
 }
 
 /** The error for a `process.exitCode` that a test left behind, which is then reset. */

@@ -4,35 +4,39 @@ import type { RunRequest } from '../driver/request.js';
 import type { RunResult } from '../events/results.js';
 import { exitCode } from '../events/verdict.js';
 import { fault } from '../failures/fault.js';
+import type { Timer } from '../platform/interface.js';
+import { platform } from '../platform/platform.js';
+import { exit, guardExit, takeExitCode } from '../process/guards.js';
+import { mainModule } from '../process/main-module.js';
+import { divert, writeFully } from '../process/output.js';
+import { grepFromEnvironment, nothingMatches } from '../session/grep.js';
+import { Session } from '../session/session.js';
+import type { SharedSession } from '../session/shared.js';
+import { claimWorkerFixtures, workerFixtures } from '../session/worker-fixtures.js';
 import { TapStream } from '../tap/stream.js';
-import { captureRun, processPool } from './capture.js';
-import { grepFromEnvironment, mainModule } from './environment.js';
-import { exit, guardErrors, guardExit, takeExitCode } from './guards.js';
-import { divert, writeFully } from './output.js';
-import { Session } from './session.js';
-import type { SharedSession } from './shared.js';
 
 /** In ms: how long after the last run the process may stay alive before that counts as being held open. */
 const GRACE = 1000;
 
-export class Standalone implements SharedSession {
+export class ProcessSession implements SharedSession {
   readonly #tap = new TapStream((text) => this.#write(text));
   readonly #session: Session;
   #signal: 'SIGINT' | 'SIGTERM' | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
   #unread = false;
   #ending = false;
 
   constructor() {
-    const session = new Session({ grep: grepFromEnvironment() }, processPool(), (event) => {
+    const session = new Session({ grep: grepFromEnvironment() }, workerFixtures, (event) => {
       this.#tap.take(event);
       // A failure that comes after the last run must end the process too.
       if (event.type === 'error') this.#windDownSoon();
     });
     this.#session = session;
+    claimWorkerFixtures();
     this.#tap.begin();
     divert(process.stdout, (text) => this.#tap.output(text));
-    guardErrors((thrown) => session.stray(thrown));
+    platform.onStrayError((thrown, origin) => session.stray(thrown, origin));
     guardExit(
       () => session.pending > 0 || session.workers.live.size > 0,
       (error) => session.stray(error),
@@ -66,7 +70,7 @@ export class Standalone implements SharedSession {
   }
 
   capture(request: RunRequest): Promise<RunResult> {
-    return captureRun(request, this.#session.workers, this.#session.captures);
+    return this.#session.capture(request);
   }
 
   #write(text: string): void {
@@ -137,9 +141,7 @@ export class Standalone implements SharedSession {
     } else if (left && !session.failed) {
       fail(left.message);
     } else if (this.#tap.isEmpty) {
-      fail(
-        `No block matches ROLECALL_GREP=${session.settings.grep?.source}. It is tested against "run > block".`,
-      );
+      fail(nothingMatches());
     }
     this.#tap.end();
     process.exitCode = exitCode(!session.failed, this.#signal);

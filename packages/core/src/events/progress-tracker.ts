@@ -9,7 +9,7 @@ interface Open {
 }
 
 /** Follows a file's events, so that every block can still be reported once if the process dies. */
-export class Ledger {
+export class ProgressTracker {
   readonly #queued: { description: string; blocks: readonly BlockOutline[] }[] = [];
   #open: Open | undefined;
   #inBlock = false;

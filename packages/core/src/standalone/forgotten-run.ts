@@ -1,9 +1,11 @@
 // With no `runMe` there is no session to report anything, and plain `node` would pass the file in silence.
 import { capitalised, label, layersOf, type Layer } from '../declarations/layer.js';
 import { locate } from '../failures/site.js';
-import { hasLoadedNodeTest, mainFile, surroundingHost } from './environment.js';
-import { writeFully } from './output.js';
-import { sharedSession } from './shared.js';
+import { isTestFile } from '../failures/test-files.js';
+import { mainFile } from '../process/main-module.js';
+import { writeFully } from '../process/output.js';
+import { hasLoadedNodeTest, surroundingHost } from '../process/surrounding-host.js';
+import { sharedSession } from '../session/shared.js';
 
 let latest: Layer | undefined;
 let captured = false;
@@ -30,7 +32,7 @@ function onExit(code: number): void {
 /** Fails the process if the last suite that it worked on is that of a main module with a test file's name, and nothing ever runs it. */
 export function expectRun(layer: Layer): void {
   // Importing a published role, or using a suite in a program, must leave the process as it was.
-  if (layer.role.kind !== 'suite' || !/\.(test|spec)\.\w+$/.test(process.argv[1] ?? '')) return;
+  if (layer.role.kind !== 'suite' || !isTestFile(process.argv[1])) return;
   if (!latest && !surroundingHost()) process.on('exit', onExit);
   latest = layer;
 }

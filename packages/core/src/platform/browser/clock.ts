@@ -1,0 +1,32 @@
+import type { Clock, Timer } from '../interface.js';
+import { page } from './page.js';
+
+// Taken at import, before a test can fake them.
+const { setTimeout, clearTimeout, MessageChannel } = page;
+const now = performance.now.bind(performance);
+
+interface PageTimer extends Timer {
+  id: number;
+}
+
+const waiting: (() => void)[] = [];
+let channel: InstanceType<typeof MessageChannel> | undefined;
+
+/** A message, since a browser slows down a chain of timers. */
+function nextTask(): Promise<void> {
+  channel ??= new MessageChannel();
+  channel.port1.onmessage = () => waiting.shift()?.();
+  channel.port2.postMessage(undefined);
+  return new Promise((resolve) => waiting.push(resolve));
+}
+
+export const clock: Clock = {
+  now,
+  setTimeout(callback, delay) {
+    const timer: PageTimer = { id: setTimeout(callback, delay), unref: () => timer };
+    return timer;
+  },
+  clearTimeout: (timer) => clearTimeout((timer as PageTimer | undefined)?.id),
+  // The event for an unhandled rejection is a task too, which is queued behind the first of these.
+  nextTurn: () => nextTask().then(nextTask),
+};
