@@ -53,6 +53,10 @@ export class Run extends Booking {
     this.#tally.errors.push(...this.refusals);
   }
 
+  get planned(): Booking {
+    return this;
+  }
+
   async all(): Promise<RunResult> {
     return drive(this.#all());
   }
