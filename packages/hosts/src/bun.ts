@@ -1,6 +1,6 @@
 import type { Runner } from 'rolecall/engine';
 import { jestLike, NO_LIMIT, type Declare, type JestApi } from './adapter/jest-like.js';
-import { runnerFor } from './adapter/runner.js';
+import { createRunMe } from './adapter/run-me.js';
 
 interface BunTest extends JestApi {
   afterEach: JestApi['afterAll'];
@@ -37,4 +37,4 @@ function load(): JestApi {
  * runMe(FileStoreTest);
  * runMe(FileStoreTest, 'compressed', { compress: true });
  */
-export const runMe: Runner<void> = runnerFor(jestLike('bun', load));
+export const runMe: Runner<void> = createRunMe(jestLike('bun', load));

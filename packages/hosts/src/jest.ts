@@ -1,6 +1,6 @@
 import type { Runner } from 'rolecall/engine';
 import { jestLike, type JestApi } from './adapter/jest-like.js';
-import { runnerFor } from './adapter/runner.js';
+import { createRunMe } from './adapter/run-me.js';
 
 /** Jest answers this name itself, so it works with `injectGlobals: false` and need not be installed. */
 const globals = (): JestApi & Pick<typeof import('@jest/globals'), 'expect'> => require('@jest/globals');
@@ -16,7 +16,7 @@ const host = jestLike('jest', globals);
  * runMe(FileStoreTest);
  * runMe(FileStoreTest, 'compressed', { compress: true });
  */
-export const runMe: Runner<void> = runnerFor({
+export const runMe: Runner<void> = createRunMe({
   ...host,
   aroundFile(before, after) {
     // Jest would fail the test that imports this, and not throw.

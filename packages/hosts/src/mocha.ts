@@ -1,6 +1,6 @@
 import type { Runner } from 'rolecall/engine';
 import { printOrThrow } from './adapter/printing.js';
-import { runnerFor } from './adapter/runner.js';
+import { createRunMe } from './adapter/run-me.js';
 
 interface Suite {
   parent?: Suite;
@@ -36,7 +36,7 @@ const hasStarted = (suite: Suite): boolean => Boolean(suite.ctx.runnable()) || s
  * runMe(FileStoreTest);
  * runMe(FileStoreTest, 'compressed', { compress: true });
  */
-export const runMe: Runner<void> = runnerFor({
+export const runMe: Runner<void> = createRunMe({
   name: 'mocha',
   skipsLate: true,
   aroundFile(before, after) {

@@ -1,8 +1,7 @@
 import type { TestContext, TestOptions } from 'node:test';
-import type { Location } from 'rolecall/engine';
-import type { Runner } from 'rolecall/engine';
+import type { Location, Runner } from 'rolecall/engine';
 import { combined } from './adapter/errors.js';
-import { runnerFor } from './adapter/runner.js';
+import { createRunMe } from './adapter/run-me.js';
 
 const nodeTest = (): typeof import('node:test') => require('node:test');
 
@@ -55,7 +54,7 @@ function failFile(): void {
  * runMe(FileStoreTest);
  * runMe(FileStoreTest, 'compressed', { compress: true });
  */
-export const runMe: Runner<void> = runnerFor({
+export const runMe: Runner<void> = createRunMe({
   name: 'node-test',
   skipsLate: true,
   aroundFile(before, after) {

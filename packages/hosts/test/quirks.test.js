@@ -1,7 +1,7 @@
 // Modes and habits that belong to one host.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { hosts, plainNode, runUnder, startUnder, statuses } from './support/hosts.js';
+import { earlierVitests, hosts, plainNode, runUnder, startUnder, statuses } from './support/hosts.js';
 
 const { vitest, jest, mocha, nodeTest } = hosts;
 const nodeTestAlone = { ...plainNode, entry: 'node-test', api: nodeTest.api };
@@ -22,15 +22,18 @@ async function assertWorks(host, bodies, options) {
 for (const pool of ['threads', 'vmThreads'])
   test(`Vitest's ${pool} pool`, () => assertWorks(vitest, [], { flags: [`--pool=${pool}`] }));
 
-test('Vitest with timers that a setup file has faked, and an afterAll that fails', () => {
-  const prepare = (dir) => {
-    vitest.prepare(dir);
-    dir.write('vitest.config.js', "export default { test: { setupFiles: ['setup.js'] } };");
-    dir.write('setup.js', "import { vi } from 'vitest'; vi.useFakeTimers();");
-  };
-  const hook = "import { afterAll } from 'vitest'; afterAll(() => { throw new Error('mine'); });";
-  return assertWorks({ ...vitest, prepare }, [hook]);
-});
+for (const host of [vitest, ...earlierVitests])
+  test(`${host.title} with timers that a setup file has faked, and an afterAll that fails`, () => {
+    const prepare = (dir) => {
+      host.prepare(dir);
+      dir.write('vitest.config.js', "export default { test: { setupFiles: ['setup.js'] } };");
+      dir.write('setup.js', "import { vi } from 'vitest'; vi.useFakeTimers();");
+    };
+    const hook = "import { afterAll } from 'vitest'; afterAll(() => { throw new Error('mine'); });";
+    const unchosen =
+      "const U = suite('U'); U.test('a', () => {}); describe.skip('off', () => void runMe(U));";
+    return assertWorks({ ...host, prepare }, [hook, unchosen]);
+  });
 
 test('Vitest with more concurrent groups than it has slots', async () => {
   const body = () => {

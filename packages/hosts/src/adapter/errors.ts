@@ -1,5 +1,4 @@
 // Hosts take thrown errors, so what the driver recorded is turned back into those.
-import { isAbsolute, relative } from 'node:path';
 import {
   place,
   type Diagnostic,
@@ -8,9 +7,7 @@ import {
   type Outcome,
   type Phase,
 } from 'rolecall/engine';
-
-/** Taken at import, since a run may change directory. */
-const startedIn = process.cwd();
+import { placeInMessage } from './place-in-message.js';
 
 const PHASES: Partial<Record<Phase, string>> = {
   fixture: 'While building a fixture',
@@ -22,17 +19,12 @@ const PHASES: Partial<Record<Phase, string>> = {
   uncaught: 'Uncaught',
 };
 
-function short(at: Location): string {
-  const file = relative(startedIn, at.file);
-  return place(file.startsWith('..') || isAbsolute(file) ? at : { ...at, file });
-}
-
 /** No line may start with "at", where Jest would take the message to end and the stack to begin. */
 function details({ diff, expected, actual, at }: Partial<Diagnostic>): string[] {
   const sides = diff
     ? [diff]
     : [expected !== undefined && `expected: ${expected}`, actual !== undefined && `actual:   ${actual}`];
-  return [...sides, at && `(${short(at)})`].filter((line) => typeof line === 'string');
+  return [...sides, at && placeInMessage(at)].filter((line) => typeof line === 'string');
 }
 
 function describe(failure: Failure): string {
@@ -57,7 +49,7 @@ function toError(text: string, { at, stack }: Partial<Diagnostic>, runAt: Locati
   return withFrames(text, frames);
 }
 
-function during(phase: Phase | undefined): string {
+function phasePrefix(phase: Phase | undefined): string {
   const words = phase && PHASES[phase];
   return words ? `${words}: ` : '';
 }
@@ -68,14 +60,14 @@ export function errorsOf(outcome: Outcome, runAt?: Location, path = ''): Error[]
     .filter(({ ok }) => !ok)
     .flatMap((assertion) => {
       const { name, message, phase, subtest } = assertion;
-      const title = `${path}${during(phase)}${name}`;
+      const title = `${path}${phasePrefix(phase)}${name}`;
       const inner = subtest ? errorsOf(subtest, runAt, `${title} > `) : [];
       if (message === undefined && inner.length > 0) return inner;
       const lines = [title, message !== name && message, ...details(assertion)].filter(Boolean);
       return [...inner, toError(lines.join('\n'), assertion, runAt)];
     });
   const thrown = outcome.errors.map((failure) =>
-    toError(`${path}${during(failure.phase)}${describe(failure)}`, failure, runAt),
+    toError(`${path}${phasePrefix(failure.phase)}${describe(failure)}`, failure, runAt),
   );
   return [...failed, ...thrown];
 }

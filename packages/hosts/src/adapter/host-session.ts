@@ -2,7 +2,6 @@ import {
   claimPool,
   fault,
   grepFromEnvironment,
-  guardExit,
   nextTurn,
   Session,
   setTimeout,
@@ -13,38 +12,38 @@ import {
   type RunResult,
 } from 'rolecall/engine';
 import { combined, errorsOf } from './errors.js';
+import { hostProcess, type HostProcess } from './host-process.js';
 import type { Host } from './host.js';
-import { failEarlyExit, takeSignal, takeStrayErrors } from './listeners.js';
-import { Turns } from './turns.js';
+import { StepQueue } from './step-queue.js';
 
 /** What the runs under one host share, from the first block that runs until the file is done. */
 export class HostSession {
   readonly context: Session;
-  readonly turns = new Turns();
-  readonly #process: NodeJS.Process;
+  readonly queue = new StepQueue();
+  readonly #process: HostProcess;
   /** The runs that have begun and not ended. The last is the one at work. */
   readonly #open = new Set<Run>();
   readonly #ended = new WeakSet<Run>();
   /** Failures that belong to no open run. */
   readonly #errors: Failure[] = [];
   /** Undoes what was done to the process for the file. Missing while no file is at work. */
-  #leave: (() => void)[] | undefined;
-  #unguard: (() => void)[] = [];
-  #stopSignals: (() => void) | undefined;
+  #undoAtEndOfFile: (() => void)[] | undefined;
+  #releaseStrayErrors: (() => void) | undefined;
+  #releaseSignals: (() => void) | undefined;
 
   constructor(host: Host) {
-    this.#process = host.realProcess?.() ?? process;
+    this.#process = hostProcess(host.realProcess?.());
     this.context = new Session({ grep: grepFromEnvironment() }, unclaimedPool(), (event) => {
-      if (event.type === 'error') this.#take(event.error);
+      if (event.type === 'error') this.#recordError(event.error);
     });
   }
 
   /** To be called before each step of a run. */
   enter(run: Run): void {
     if (this.#ended.has(run)) return;
-    this.#leave ??= [claimPool(), failEarlyExit(this.#process)];
-    this.#stopSignals ??= takeSignal(this.#process, (signal) => void this.#stop(signal));
-    this.#guard();
+    this.#undoAtEndOfFile ??= [claimPool(), this.#process.failEarlyExit()];
+    this.#releaseSignals ??= this.#process.takeSignal((signal, raise) => void this.#stop(signal, raise));
+    this.#takeStrayErrors();
     this.#open.delete(run);
     this.#open.add(run);
   }
@@ -56,31 +55,31 @@ export class HostSession {
     const result = await run.end();
     this.#open.delete(run);
     this.#ended.add(run);
-    this.#relax();
+    this.#releaseProcess();
     return result;
   }
 
   /** Disposes the worker fixtures, and rejects with whatever failed outside a run. */
   finish(): Promise<void> {
-    return this.turns.take(undefined, async () => {
-      if (!this.#leave || this.#open.size > 0) return;
+    return this.queue.run(undefined, async () => {
+      if (!this.#undoAtEndOfFile || this.#open.size > 0) return;
       await this.#disposeWorkerFixtures();
-      for (const undo of this.#leave) undo();
-      this.#leave = this.context.halted = undefined;
+      for (const undo of this.#undoAtEndOfFile) undo();
+      this.#undoAtEndOfFile = this.context.halted = undefined;
       const errors = errorsOf({ assertions: [], errors: this.#errors.splice(0) });
       if (errors.length > 0) throw combined(errors);
     });
   }
 
   async #disposeWorkerFixtures(): Promise<void> {
-    this.#guard();
+    this.#takeStrayErrors();
     await this.context.disposeWorkerFixtures();
     await nextTurn();
-    this.#relax();
+    this.#releaseProcess();
   }
 
-  #take(failure: Failure): void {
-    if (this.#leave) return void this.#errors.push(failure);
+  #recordError(failure: Failure): void {
+    if (this.#undoAtEndOfFile) return void this.#errors.push(failure);
     // No hook is left to throw it from, so it goes the way of any stray error.
     const error = combined(errorsOf({ assertions: [], errors: [failure] }));
     setTimeout(() => {
@@ -88,32 +87,33 @@ export class HostSession {
     });
   }
 
-  #guard(): void {
-    if (this.#unguard.length > 0) return;
-    const stray = (thrown: unknown): void => ([...this.#open].at(-1) ?? this.context).stray(thrown);
-    this.#unguard = [takeStrayErrors(this.#process, stray), guardExit(() => true, stray)];
+  #takeStrayErrors(): void {
+    this.#releaseStrayErrors ??= this.#process.takeStrayErrors((thrown) =>
+      ([...this.#open].at(-1) ?? this.context).stray(thrown),
+    );
   }
 
   /** Gives the process back to the host's own tests, as far as nothing here needs it. */
-  #relax(): void {
+  #releaseProcess(): void {
     if (this.#open.size > 0) return;
-    for (const undo of this.#unguard.splice(0)) undo();
+    this.#releaseStrayErrors?.();
+    this.#releaseStrayErrors = undefined;
     if (this.context.workers.live.size > 0) return;
-    this.#stopSignals?.();
-    this.#stopSignals = undefined;
+    this.#releaseSignals?.();
+    this.#releaseSignals = undefined;
   }
 
   /** The host may not live to report anything, so failures are also printed. */
-  #stop(signal: NodeJS.Signals): Promise<void> {
+  #stop(signal: string, raise: () => void): Promise<void> {
     const reason = `stopped by ${signal}`;
     this.context.interrupt(reason);
     for (const run of this.#open) run.interrupt(`Not finished: ${reason}.`);
-    return this.turns.take(undefined, async () => {
+    return this.queue.run(undefined, async () => {
       this.context.fail(fault(`The tests were cut short: ${reason}.`, undefined), 'file');
       for (const run of [...this.#open].toReversed()) this.#errors.push(...(await this.end(run))!.errors);
       await this.#disposeWorkerFixtures();
       writeFully(2, `rolecall: ${combined(errorsOf({ assertions: [], errors: this.#errors })).message}\n`);
-      this.#process.kill(this.#process.pid, signal);
+      raise();
       await nextTurn();
     });
   }

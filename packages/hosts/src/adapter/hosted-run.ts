@@ -21,7 +21,7 @@ export class HostedRun implements HostedGroup {
   readonly #request: RunRequest;
   readonly #session: HostSession;
   /** The blocks that the host was told to skip for their `when`, by their place in the plan. */
-  readonly #ruledOut = new Set<number>();
+  readonly #skippedEarly = new Set<number>();
   /** The verdicts that no retry by the host may change. */
   readonly #final = new Map<number, Verdict>();
   readonly #failed = new Map<number, Verdict>();
@@ -29,7 +29,7 @@ export class HostedRun implements HostedGroup {
   #run: Run;
   /** `closed` is torn down, and `ended` is also past the host's hook for the end of the group. */
   #state: 'new' | 'open' | 'closed' | 'ended' = 'new';
-  #checked: ReturnType<Run['problems']> | undefined;
+  #problems: ReturnType<Run['problems']> | undefined;
 
   constructor(request: RunRequest, session: HostSession, skipsLate: boolean) {
     this.#request = request;
@@ -41,25 +41,25 @@ export class HostedRun implements HostedGroup {
     const chosen = new Set(run.chosen);
     const skipped = skipsLate ? new Set() : this.#skipEarly([...chosen]);
     this.tests = blocks.map((block, index) => {
-      if (skipped.has(block) && block.skip === undefined) this.#ruledOut.add(index);
+      if (skipped.has(block) && block.skip === undefined) this.#skippedEarly.add(index);
       return this.#test(block.name, !chosen.has(block) || skipped.has(block), () => this.#block(index));
     });
-    if (blocks.length === 0) this.tests.push(this.#test(PLACEHOLDER, false, () => this.#refuse()));
+    if (blocks.length === 0) this.tests.push(this.#test(PLACEHOLDER, false, () => this.#reportProblems()));
   }
 
   async end(): Promise<void> {
-    await this.#session.turns.take(this.#state === 'open' ? this : undefined, async () => {
+    await this.#session.queue.run(this.#state === 'open' ? this : undefined, async () => {
       this.#errors.push(...(await this.#close()));
       if (this.#state !== 'new') this.#state = 'ended';
     });
-    this.#session.turns.release(this);
+    this.#session.queue.release(this);
     if (this.#errors.length > 0) throw combined(this.#errors.splice(0));
   }
 
   /** For a run that never began: rejects if one of the host's own hooks has changed a `when` that was asked early. */
   async confirmSkips(): Promise<void> {
     if (this.#state !== 'new') return;
-    for (const index of this.#ruledOut) this.#confirmSkip(index);
+    for (const index of this.#skippedEarly) this.#confirmSkip(index);
     if (this.#errors.length > 0) throw combined(this.#errors.splice(0));
   }
 
@@ -72,7 +72,7 @@ export class HostedRun implements HostedGroup {
       name,
       title: `${this.name} > ${name}`,
       skipped,
-      run: () => this.#session.turns.take(this, step),
+      run: () => this.#session.queue.run(this, step),
     };
   }
 
@@ -81,13 +81,13 @@ export class HostedRun implements HostedGroup {
     const run = this.#run;
     const skipped = blocks.filter((block) => run.skipsEarly(block) !== undefined);
     if (skipped.length === 0) return new Set();
-    const problems = (this.#checked = run.problems());
+    const problems = (this.#problems = run.problems());
     if (Array.isArray(problems) && problems.length > 0) return new Set();
     if (skipped.length < blocks.length) return new Set(skipped);
     if (!Array.isArray(problems)) return new Set(skipped.slice(1));
     const setsUp = Object.values(run.plan!.hooks.setup).flat().length > 0;
-    const witness = setsUp ? skipped.find((block) => block.skip === undefined) : undefined;
-    return new Set(skipped.filter((block) => block !== witness));
+    const keptToRunSetup = setsUp ? skipped.find((block) => block.skip === undefined) : undefined;
+    return new Set(skipped.filter((block) => block !== keptToRunSetup));
   }
 
   async #block(index: number): Promise<Verdict> {
@@ -102,7 +102,7 @@ export class HostedRun implements HostedGroup {
     if (
       this.#state === 'new' &&
       skip !== undefined &&
-      (await (this.#checked ??= run.problems())).length === 0
+      (await (this.#problems ??= run.problems())).length === 0
     )
       return { status: 'skip', reason: skip, notes: [] };
     if (this.#state === 'new') await this.#begin();
@@ -113,22 +113,22 @@ export class HostedRun implements HostedGroup {
       // No block can run. The cause is shown once, with the first of them.
       const causes = await this.#close();
       const errors = causes.length > 0 ? causes : [plainError(result.reason, undefined, this.at)];
-      return this.#settle(index, { status: 'fail', errors, notes: [] });
+      return this.#makeFinal(index, { status: 'fail', errors, notes: [] });
     }
-    for (let next = index + 1; this.#ruledOut.has(next); next++) this.#confirmSkip(next);
+    for (let next = index + 1; this.#skippedEarly.has(next); next++) this.#confirmSkip(next);
     // A skip on the host's next attempt must not hide the failure before it.
     const verdict = (result.status === 'skip' && this.#failed.get(index)) || this.#verdict(result);
     if (verdict.status === 'fail') this.#failed.set(index, verdict);
     const halted = this.#session.context.halted !== undefined;
-    return isExcusable(result) && !halted ? verdict : this.#settle(index, verdict);
+    return isExcusable(result) && !halted ? verdict : this.#makeFinal(index, verdict);
   }
 
-  #settle(index: number, verdict: Verdict): Verdict {
+  #makeFinal(index: number, verdict: Verdict): Verdict {
     this.#final.set(index, verdict);
     return verdict;
   }
 
-  async #refuse(): Promise<Verdict> {
+  async #reportProblems(): Promise<Verdict> {
     const errors = errorsOf({ assertions: [], errors: await this.#run.problems() }, this.at);
     return { status: 'fail', errors, notes: [] };
   }
@@ -137,7 +137,7 @@ export class HostedRun implements HostedGroup {
     this.#state = 'open';
     this.#session.enter(this.#run);
     await this.#run.begin();
-    for (const index of this.#ruledOut) this.#confirmSkip(index);
+    for (const index of this.#skippedEarly) this.#confirmSkip(index);
   }
 
   /** Runs teardown and disposal, and returns the run's own failures. */
@@ -151,7 +151,7 @@ export class HostedRun implements HostedGroup {
   #confirmSkip(index: number): void {
     const block = this.#run.plan!.blocks[index]!;
     if (this.#state === 'new' ? this.#run.skipsEarly(block) : this.#run.stillSkips(block)) return;
-    this.#ruledOut.delete(index);
+    this.#skippedEarly.delete(index);
     const message =
       `The block "${block.name}" did not run. Its "when" was false when the file was loaded, so this runner was told to skip it, and has changed since. ` +
       'Declare what it reads with .has(…), so that it is asked when the block starts.';

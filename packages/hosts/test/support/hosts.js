@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { project, root, runtimes, unlessInstalled } from '../../../../test/support/project.js';
 
 const modules = join(root, 'node_modules');
+const modulesOf = (folder) => join(root, 'test', folder, 'node_modules');
+const oldest = modulesOf('oldest-runners');
 const readJson = (dir) => JSON.parse(dir.read('report'));
 const STATUS = { passed: 'pass', failed: 'fail', skipped: 'skip', pending: 'skip' };
 
@@ -42,7 +44,9 @@ function vitest(title, node, home) {
   };
 }
 
-function jest(title, extension, nodeFlags, api) {
+const JEST_API = "const { describe, test, jest: clock } = require('@jest/globals');";
+
+function jest(title, home, { extension = 'cjs', nodeFlags = [], api = JEST_API } = {}) {
   const config = JSON.stringify({ injectGlobals: false, transform: {}, testRegex: '\\.test\\.c?js$' });
   return {
     title,
@@ -53,7 +57,7 @@ function jest(title, extension, nodeFlags, api) {
       process.execPath,
       [
         ...nodeFlags,
-        join(modules, 'jest/bin/jest.js'),
+        join(home, 'jest/bin/jest.js'),
         '-i',
         '--json',
         '--outputFile=report',
@@ -73,14 +77,14 @@ function jest(title, extension, nodeFlags, api) {
   };
 }
 
-const mocha = {
-  title: 'Mocha',
+const mocha = (title, home) => ({
+  title,
   entry: 'mocha',
   extension: 'js',
   api: 'const test = it;',
   command: (files, flags) => [
     process.execPath,
-    [join(modules, 'mocha/bin/mocha.js'), '-R', 'json', '-O', 'output=report', ...flags, ...files],
+    [join(home, 'mocha/bin/mocha.js'), '-R', 'json', '-O', 'output=report', ...flags, ...files],
   ],
   filter: (pattern) => ['-g', pattern],
   read(dir) {
@@ -98,7 +102,7 @@ const mocha = {
     };
   },
   shows: { skip: 'skip', todo: 'skip' },
-};
+});
 
 const NODE_REPORTER = `export default async function* (events) {
   const names = [];
@@ -169,23 +173,33 @@ const bun = {
 /** One of each runner. `shows` is the status that it gives a skip found at run time, and a known failure. */
 export const hosts = {
   vitest: vitest('Vitest 4', process.execPath, modules),
-  jest: jest('Jest', 'cjs', [], "const { describe, test, jest: clock } = require('@jest/globals');"),
-  mocha,
+  jest: jest('Jest', modules),
+  mocha: mocha('Mocha', modules),
   nodeTest: nodeTest('node:test', process.execPath),
   bun,
 };
 
+/** These have no `aroundAll`. */
+export const earlierVitests = [
+  vitest('the oldest Vitest', process.execPath, oldest),
+  vitest('Vitest 4.0', process.execPath, modulesOf('vitest4.0')),
+];
+
 /** Other versions and modes of those. */
 export const variants = [
-  vitest('Vitest 5 on Node 24', runtimes.node24, join(root, 'test/vitest5/node_modules')),
-  jest(
-    'Jest in ESM mode',
-    'js',
-    ['--experimental-vm-modules'],
-    "import { describe, test, jest as clock } from '@jest/globals';",
-  ),
+  vitest('Vitest 5 on Node 24', runtimes.node24, modulesOf('vitest5')),
+  ...earlierVitests,
+  jest('Jest in ESM mode', modules, {
+    extension: 'js',
+    nodeFlags: ['--experimental-vm-modules'],
+    api: "import { describe, test, jest as clock } from '@jest/globals';",
+  }),
+  jest('the oldest Jest', oldest),
+  mocha('the oldest Mocha', oldest),
+  nodeTest('node:test on the oldest Node', runtimes.node20oldest),
   nodeTest('node:test on Node 22', runtimes.node22),
   nodeTest('node:test on Node 24', runtimes.node24),
+  nodeTest('node:test on the newest Node', runtimes.nodeLatest),
 ];
 
 /** The core with no host, whose trace the hosts must give too. */

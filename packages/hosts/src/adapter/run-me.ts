@@ -2,16 +2,16 @@ import { captureSite, REQUEST_DEPTH } from 'rolecall/engine';
 import { HostSession } from './host-session.js';
 import type { Host } from './host.js';
 import { HostedRun } from './hosted-run.js';
-import { mismatch } from './pairing.js';
+import { wrongRunnerError } from './wrong-runner.js';
 
 /** The `runMe` of a host. It returns nothing: a host runs no test until the file has loaded, so none can be awaited. */
-export function runnerFor(host: Host): (target: unknown, ...rest: unknown[]) => void {
+export function createRunMe(host: Host): (target: unknown, ...rest: unknown[]) => void {
   let session: HostSession | undefined;
   let inFirstFile = false;
 
   // An import is the one moment that is surely outside every group, so a hook added now waits for the whole file.
   try {
-    if (!mismatch(host.name))
+    if (!wrongRunnerError(host.name))
       host.aroundFile(
         () => void (inFirstFile = true),
         async () => {
@@ -25,7 +25,7 @@ export function runnerFor(host: Host): (target: unknown, ...rest: unknown[]) => 
 
   return function runMe(target, ...rest) {
     const site = captureSite(runMe, REQUEST_DEPTH);
-    const wrong = mismatch(host.name);
+    const wrong = wrongRunnerError(host.name);
     if (wrong) {
       Error.captureStackTrace(wrong, runMe);
       throw wrong;

@@ -1,25 +1,25 @@
 import { clearTimeout, setTimeout } from 'rolecall/engine';
 
 /** In ms: how long a run that the host has left idle keeps the others waiting. */
-const PATIENCE = 1000;
+const IDLE_LIMIT = 1000;
 
-interface Request {
+interface WaitingStep {
   owner: object | undefined;
   start(): void;
 }
 
 /**
  * Lets one step happen at a time, and one run finish before the next begins, however concurrent the host. A run
- * that stays idle loses its turn, since those that wait may be using up all of the host's slots.
+ * that stays idle loses its hold, since those that wait may be using up all of the host's slots.
  */
-export class Turns {
-  readonly #waiting: Request[] = [];
+export class StepQueue {
+  readonly #waiting: WaitingStep[] = [];
   #holder: object | undefined;
   #busy = false;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Runs `step` in its `owner`'s turn. With no owner, it runs next. */
-  async take<T>(owner: object | undefined, step: () => Promise<T>): Promise<T> {
+  /** Runs `step` when no other owner holds the queue. With no owner, it runs next. */
+  async run<T>(owner: object | undefined, step: () => Promise<T>): Promise<T> {
     await new Promise<void>((start) => {
       this.#waiting.push({ owner, start });
       this.#advance();
@@ -43,10 +43,10 @@ export class Turns {
     const holder = this.#holder;
     const index = this.#waiting.findIndex(({ owner }) => !holder || !owner || owner === holder);
     if (index < 0) {
-      this.#timer = setTimeout(() => this.release(holder!), PATIENCE);
+      this.#timer = setTimeout(() => this.release(holder!), IDLE_LIMIT);
       return;
     }
-    const [next] = this.#waiting.splice(index, 1) as [Request];
+    const [next] = this.#waiting.splice(index, 1) as [WaitingStep];
     this.#busy = true;
     this.#holder = next.owner ?? holder;
     next.start();

@@ -10,7 +10,7 @@ const RUNNERS: Record<HostName, { title: string; command: string }> = {
 };
 
 /** What is running this file and the entry point that suits it, unless that is `wanted`. */
-function rival(wanted: HostName): [situation: string, entry: string] | undefined {
+function otherRunner(wanted: HostName): [situation: string, entry: string] | undefined {
   const session = sharedSession();
   if (session?.command) return ['the rolecall command is running this file', 'rolecall'];
   const found = surroundingHost() as HostName | undefined;
@@ -24,8 +24,8 @@ function rival(wanted: HostName): [situation: string, entry: string] | undefined
 }
 
 /** The error for a `runMe` that was imported for another runner than the one at work. */
-export function mismatch(wanted: HostName): Error | undefined {
-  const [situation, entry] = rival(wanted) ?? [];
+export function wrongRunnerError(wanted: HostName): Error | undefined {
+  const [situation, entry] = otherRunner(wanted) ?? [];
   if (!situation) return undefined;
   return new Error(
     `This runMe is from 'rolecall/${wanted}', but ${situation}. Import runMe from '${entry}', or run the file with "${RUNNERS[wanted].command}".`,
