@@ -11,4 +11,5 @@ allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false
   esbuild: false
+  sqlite3: false
   unrs-resolver: false
