@@ -1,6 +1,7 @@
 // Writes a small project to a temporary folder and runs real processes in it.
 import { spawn } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -99,6 +100,16 @@ export function project(files = {}, { link = [] } = {}) {
     dir,
     path,
     write,
+    /** Replaces the link to rolecall by a copy of its build. Vite and Vitest treat a linked package as source. */
+    copyRolecall() {
+      rmSync(path('node_modules/rolecall'));
+      for (const name of ['package.json', 'dist'])
+        cpSync(join(root, name), path(`node_modules/rolecall/${name}`), { recursive: true });
+      for (const name of Object.keys(JSON.parse(readFileSync(join(root, 'package.json'))).dependencies)) {
+        if (!existsSync(path(`node_modules/${name}`)))
+          symlinkSync(join(root, 'node_modules', name), place(`node_modules/${name}`));
+      }
+    },
     read: (name) => readFileSync(path(name), 'utf8'),
     has: (name) => existsSync(path(name)),
     start: (command, args, options) => start(command, args, { cwd: dir, ...options }),

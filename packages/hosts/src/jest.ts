@@ -1,4 +1,5 @@
 import type { Runner } from 'rolecall/engine';
+import { hostProcess } from './adapter/host-process.js';
 import { jestLike, type JestApi } from './adapter/jest-like.js';
 import { createRunMe } from './adapter/run-me.js';
 
@@ -22,5 +23,6 @@ export const runMe: Runner<void> = createRunMe({
     // Jest would fail the test that imports this, and not throw.
     if (!globals().expect.getState().currentTestName) host.aroundFile(before, after);
   },
-  realProcess: () => (require('node:vm') as typeof import('node:vm')).runInThisContext('process'),
+  // Tests see only a copy of the object that gets the process's events.
+  process: () => hostProcess((require('node:vm') as typeof import('node:vm')).runInThisContext('process')),
 });

@@ -1,6 +1,8 @@
 import type { TestContext, TestOptions } from 'node:test';
 import type { Location, Runner } from 'rolecall/engine';
+import { denoHost } from './adapter/deno.js';
 import { combined } from './adapter/errors.js';
+import type { Host } from './adapter/host.js';
 import { createRunMe } from './adapter/run-me.js';
 
 const nodeTest = (): typeof import('node:test') => require('node:test');
@@ -45,16 +47,7 @@ function failFile(): void {
     );
 }
 
-/**
- * Declares a suite as a group of node:test tests, one for each block. It takes the arguments of the `runMe` in 'rolecall'.
- *
- * @example
- * import { runMe } from 'rolecall/node-test';
- *
- * runMe(FileStoreTest);
- * runMe(FileStoreTest, 'compressed', { compress: true });
- */
-export const runMe: Runner<void> = createRunMe({
+const nodeHost: Host = {
   name: 'node-test',
   skipsLate: true,
   aroundFile(before, after) {
@@ -79,4 +72,16 @@ export const runMe: Runner<void> = createRunMe({
       }
     });
   },
-});
+};
+
+/**
+ * Declares a suite as a group of node:test tests, one for each block, on Node or under `deno test`.
+ * It takes the arguments of the `runMe` in 'rolecall'.
+ *
+ * @example
+ * import { runMe } from 'rolecall/node-test';
+ *
+ * runMe(FileStoreTest);
+ * runMe(FileStoreTest, 'compressed', { compress: true });
+ */
+export const runMe: Runner<void> = createRunMe(process.versions['deno'] ? denoHost() : nodeHost);

@@ -1,16 +1,14 @@
 import assert from 'node:assert/strict';
 import { before, describe, test } from 'node:test';
 import { faults } from './support/faults.js';
-import { hosts, plainNode, runUnder, statuses, variants } from './support/hosts.js';
+import { browsers, hosts, plainNode, runUnder, statuses, variants } from './support/hosts.js';
 import { lifeCycle } from './support/scenarios.js';
 
 const scenarios = [...lifeCycle, ...faults];
 
 /** Each scenario gets a `trace` that puts its name first. */
-const bodies = scenarios.map(
-  ({ group, declare }) => `((trace) => (${declare})())((word) => trace('${group}: ' + word));`,
-);
-const core = await runUnder(plainNode, bodies);
+const bodyOf = ({ group, declare }) => `((trace) => (${declare})())((word) => trace('${group}: ' + word));`;
+const core = await runUnder(plainNode, scenarios.map(bodyOf));
 
 test('the trace that the hosts are held to is the documented one', () => {
   const around = (point, ...inside) => [
@@ -37,17 +35,20 @@ test('the trace that the hosts are held to is the documented one', () => {
   assert.equal(core.trace.at(-1), 'shares a worker fixture: stop server');
 });
 
-for (const host of [...Object.values(hosts), ...variants]) {
+for (const host of [...Object.values(hosts), ...variants, ...Object.values(browsers)]) {
   describe(host.title, { skip: host.skip }, () => {
+    const left = host.inBrowser ? scenarios.filter(({ needsNode }) => needsNode) : [];
+    const chosen = scenarios.filter((scenario) => !left.includes(scenario));
     let result;
-    before(async () => void (result = await runUnder(host, bodies)));
+    before(async () => void (result = await runUnder(host, chosen.map(bodyOf))));
 
     test('gives the trace of the core, and fails', () => {
-      assert.deepEqual(result.trace, core.trace);
+      const expected = core.trace.filter((line) => !left.some(({ group }) => line.startsWith(`${group}: `)));
+      assert.deepEqual(result.trace, expected, result.trace.length === 0 ? result.output : undefined);
       assert.notEqual(result.code, 0);
     });
 
-    for (const { group, blocks, once = [], says = [], lines = [] } of scenarios) {
+    for (const { group, blocks, once = [], says = [], saysOnNode = [], lines = [] } of chosen) {
       test(group, () => {
         const { report, output } = result;
         const shown = { ...host.shows, 'ruled out': 'skip' };
@@ -59,7 +60,7 @@ for (const host of [...Object.values(hosts), ...variants]) {
         for (const text of once) assert.equal(failures.split(text).length - 1, 1, `times shown: ${text}`);
         for (const text of lines) assert.ok(failures.includes(result.lineOf(text)), `no line for ${text}`);
         const all = `${output}\n${failures}`.replace(/^ *(> )? *\d+ ?\|.*\n/gm, '');
-        for (const text of says) assert.ok(text.test?.(all) ?? all.includes(text), `not shown: ${text}`);
+        for (const text of host.inBrowser ? says : [...says, ...saysOnNode]) assert.ok(text.test?.(all) ?? all.includes(text), `not shown: ${text}`);
       });
     }
   });

@@ -76,11 +76,15 @@ export function plainError(message: string, at: Location | undefined, runAt?: Lo
   return toError(message, at ? { at } : {}, runAt);
 }
 
+/** The frames of an error that was made here. */
+export function framesOf({ stack, message }: Error): string[] {
+  return String(stack).slice(`Error: ${message}`.length).split('\n    ').slice(1);
+}
+
 /** For a host that shows one error a test: every message, over the stack of the first. */
 export function combined(errors: readonly Error[]): Error {
   const [first] = errors as [Error];
   if (errors.length === 1) return first;
   const messages = errors.map(({ message }, index) => `${index + 1}. ${message}`);
-  const frames = String(first.stack).slice(`Error: ${first.message}`.length).split('\n    ').slice(1);
-  return withFrames([`${errors.length} failures`, ...messages].join('\n\n'), frames);
+  return withFrames([`${errors.length} failures`, ...messages].join('\n\n'), framesOf(first));
 }

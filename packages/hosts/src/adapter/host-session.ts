@@ -32,7 +32,7 @@ export class HostSession {
   #releaseSignals: (() => void) | undefined;
 
   constructor(host: Host) {
-    this.#process = hostProcess(host.realProcess?.());
+    this.#process = host.process?.() ?? hostProcess();
     this.context = new Session({ grep: grepFromEnvironment() }, unclaimedPool(), (event) => {
       if (event.type === 'error') this.#recordError(event.error);
     });

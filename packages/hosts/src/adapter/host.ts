@@ -1,4 +1,5 @@
 import type { Location } from 'rolecall/engine';
+import type { HostProcess } from './host-process.js';
 
 export type HostName = 'vitest' | 'jest' | 'mocha' | 'node-test' | 'bun';
 
@@ -41,6 +42,6 @@ export interface Host {
   /** Adds a hook to the file or group that is being declared. */
   afterAll(hook: () => Promise<void>): void;
   group(group: HostedGroup): void;
-  /** The object that gets the process's events, where tests see only a copy of it. */
-  realProcess?(): NodeJS.Process;
+  /** For a host whose process is not the usual one. */
+  process?(): HostProcess;
 }

@@ -1,4 +1,4 @@
-import type { Host } from './host.js';
+import type { Host, HostName } from './host.js';
 import { printOrThrow } from './printing.js';
 
 /** The longest delay that a timer takes. Jest reads 0 as its default limit. */
@@ -6,7 +6,7 @@ export const NO_LIMIT = 2 ** 31 - 1;
 
 export type Declare = (name: string, body: () => Promise<void>, timeout: number) => void;
 
-/** What Jest and Bun have in common. */
+/** What Jest, Bun and Deno have in common. */
 export interface JestApi {
   describe(name: string, body: () => void): void;
   test: Declare & { skip: Declare };
@@ -14,7 +14,7 @@ export interface JestApi {
   afterAll(hook: () => Promise<void>, timeout: number): void;
 }
 
-export function jestLike(name: 'jest' | 'bun', load: () => JestApi): Host {
+export function jestLike(name: HostName, load: () => JestApi): Host {
   return {
     name,
     skipsLate: false,

@@ -86,6 +86,7 @@ export const faults = [
   },
   {
     group: 'exits',
+    needsNode: true,
     declare: () => {
       const S = suite('S');
       S.test('plainly', () => (process.exit(0), trace('wrong')));
@@ -172,7 +173,7 @@ export const faults = [
       });
       S.test('replaces globals', (_self, t) => {
         for (const name of ['setTimeout', 'setImmediate', 'Date']) t.override(globalThis, name, undefined);
-        t.override(process.stdout, 'write', () => true);
+        if (globalThis.process?.stdout) t.override(process.stdout, 'write', () => true);
         t.fail('seen all the same');
       });
       runMe(S, 'fake timers');

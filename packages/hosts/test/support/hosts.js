@@ -1,6 +1,8 @@
 // Starts each real runner on a small project, and reads its own report into one shape.
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { withoutChromium } from '../../../../test/browser/chromium.js';
 import { project, root, runtimes, unlessInstalled } from '../../../../test/support/project.js';
 
 const modules = join(root, 'node_modules');
@@ -46,8 +48,8 @@ function vitest(title, node, home) {
 
 const JEST_API = "const { describe, test, jest: clock } = require('@jest/globals');";
 
-function jest(title, home, { extension = 'cjs', nodeFlags = [], api = JEST_API } = {}) {
-  const config = JSON.stringify({ injectGlobals: false, transform: {}, testRegex: '\\.test\\.c?js$' });
+function jest(title, home, { extension = 'cjs', nodeFlags = [], api = JEST_API, ...settings } = {}) {
+  const config = JSON.stringify({ injectGlobals: false, transform: {}, testRegex: '\\.test\\.c?js$', ...settings });
   return {
     title,
     entry: 'jest',
@@ -84,7 +86,7 @@ const mocha = (title, home) => ({
   api: 'const test = it;',
   command: (files, flags) => [
     process.execPath,
-    [join(home, 'mocha/bin/mocha.js'), '-R', 'json', '-O', 'output=report', ...flags, ...files],
+    [join(home, 'mocha', home === oldest ? 'bin/mocha' : 'bin/mocha.js'), '-R', 'json', '-O', 'output=report', ...flags, ...files],
   ],
   filter: (pattern) => ['-g', pattern],
   read(dir) {
@@ -170,6 +172,69 @@ const bun = {
   shows: { skip: 'pass', todo: 'pass' },
 };
 
+export const deno = {
+  title: 'Deno',
+  entry: 'node-test',
+  extension: 'ts',
+  skip: unlessInstalled(runtimes.deno),
+  api: "import { describe, test } from 'node:test';",
+  prepare: (dir) => dir.copyRolecall(),
+  command: (files, flags) => [
+    runtimes.deno,
+    ['test', '--allow-all', '--no-check', '--junit-path=report', ...flags, ...files],
+  ],
+  read(dir, { stdout }) {
+    const cases = dir.read('report').matchAll(/<testcase name="(.*?)"[^>]*>\s*(?=(<\w*))/g);
+    const tests = [...cases].map(([, path, child]) => {
+      const [name, group] = path.split(' &gt; ').toReversed();
+      return { group, name, status: { '<failure': 'fail', '<skipped': 'skip' }[child] ?? 'pass' };
+    });
+    return { tests: tests.filter(({ group }) => group), failures: stdout.split(' ERRORS ')[1] ?? '' };
+  },
+  shows: { skip: 'pass', todo: 'pass' },
+};
+
+const browserModules = modulesOf('browser');
+const linkForBrowser = (dir, ...names) =>
+  names.forEach((name) => symlinkSync(join(browserModules, name), dir.path(`node_modules/${name}`)));
+
+/** The hosts that run in Chromium. */
+export const browsers = {
+  vitest: {
+    ...vitest("Vitest's browser mode", process.execPath, browserModules),
+    inBrowser: true,
+    skip: withoutChromium,
+    prepare(dir) {
+      dir.copyRolecall();
+      linkForBrowser(dir, 'vitest', 'chai');
+      const config = pathToFileURL(join(root, 'test/browser/vitest-config.js'));
+      dir.write('vitest.config.js', `export default (await import(String('${config}'))).default;`);
+    },
+  },
+  mocha: {
+    ...mocha('a Mocha page', modules),
+    inBrowser: true,
+    skip: withoutChromium,
+    prepare: (dir) => linkForBrowser(dir, 'chai'),
+    command: (files, flags) => [process.execPath, [join(root, 'test/browser/mocha-page.js'), ...flags, ...files]],
+    filter: (pattern) => ['--grep', pattern],
+  },
+};
+
+/** Hosts that set the `browser` export condition while they run on Node. */
+const underJsdom = [
+  {
+    ...vitest('Vitest with jsdom', process.execPath, browserModules),
+    prepare(dir) {
+      dir.copyRolecall();
+      linkForBrowser(dir, 'vitest', 'jsdom');
+      const config = { resolve: { conditions: ['browser'] }, test: { environment: 'jsdom' } };
+      dir.write('vitest.config.js', `export default ${JSON.stringify(config)};`);
+    },
+  },
+  jest('Jest with jsdom', modules, { testEnvironment: join(browserModules, 'jest-environment-jsdom') }),
+];
+
 /** One of each runner. `shows` is the status that it gives a skip found at run time, and a known failure. */
 export const hosts = {
   vitest: vitest('Vitest 4', process.execPath, modules),
@@ -200,6 +265,8 @@ export const variants = [
   nodeTest('node:test on Node 22', runtimes.node22),
   nodeTest('node:test on Node 24', runtimes.node24),
   nodeTest('node:test on the newest Node', runtimes.nodeLatest),
+  deno,
+  ...underJsdom,
 ];
 
 /** The core with no host, whose trace the hosts must give too. */
@@ -216,20 +283,29 @@ export function testFile(host, bodies, entry = host.entry) {
     host.extension === 'cjs'
       ? `const { ${names} } = require('${from}');`
       : `import { ${names} } from '${from}';`;
-  return [
+  const onNode = [
     load('appendFileSync, existsSync, readFileSync', 'node:fs'),
     load('deepStrictEqual', 'node:assert'),
     load('get', 'node:http'),
+    load('deserialize, serialize', 'node:v8'),
+    load('FailOnWarnings, HttpServer, InTempDir, TempDir', 'rolecall/roles'),
+    "const traceFile = process.cwd() + '/trace';",
+    "const trace = (word) => appendFileSync(traceFile, word + '\\n');",
+  ];
+  const inBrowser = [
+    load('assert', 'chai'),
+    'const { deepStrictEqual } = assert;',
+    "const trace = (word, r = new XMLHttpRequest()) => (r.open('POST', '/trace', false), r.send(word));",
+  ];
+  return [
+    ...(host.inBrowser ? inBrowser : onNode),
     load('role, suite, skip, capture', 'rolecall'),
     load('runMe', entry ? `rolecall/${entry}` : 'rolecall'),
-    load('FailOnWarnings, HttpServer, InTempDir, TempDir', 'rolecall/roles'),
     load('combinations, compareSections, parseSpec', 'rolecall/cases'),
     load('z', 'zod'),
     host.api,
     // Lines that a compiler removes, so that a place which is not mapped back is wrong.
     host.extension === 'ts' ? 'interface Unused {\n  a: 1;\n  b: 2;\n}' : '',
-    "const traceFile = process.cwd() + '/trace';",
-    "const trace = (word) => appendFileSync(traceFile, word + '\\n');",
     'const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));',
     ...bodies.map((body) => (typeof body === 'string' ? body : `(${body})();`)),
   ].join('\n');
@@ -245,8 +321,8 @@ export function startUnder(host, files, { flags = [], env, entry } = {}) {
   host.prepare?.(dir);
   const names = sources.map(([name]) => name);
   const started = dir.start(...host.command(names, flags), {
-    env: { NO_COLOR: '1', ...env },
-    timeout: 60_000,
+    env: { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DENO_DIR: dir.path('.deno'), ...env },
+    timeout: 120_000,
   });
   const trace = () => dir.read('trace').split('\n').slice(0, -1);
   const done = started.done.then((result) => ({

@@ -1,6 +1,7 @@
 // What must come out the same under every host. `declare` is copied as text into a test file: see `testFile`.
 // `blocks` gives each verdict, where `ruled out` is a skip that is known before the run. Each of `once` must be in
 // the host's failures exactly once, each of `lines` is source whose place must be there, and `says` is any output.
+// `needsNode` keeps a scenario out of the browser.
 
 export const lifeCycle = [
   {
@@ -135,15 +136,17 @@ export const lifeCycle = [
       'Caused by: its cause',
       "-  tree: 'elm'",
     ],
-    says: [/t\.equal\(40 \+ 1, 42\);\s+The values are not equal/, /\| *wanted *\|.*found/],
+    saysOnNode: [/t\.equal\(40 \+ 1, 42\);\s+The values are not equal/],
+    says: [/\| *wanted *\|.*found/],
     lines: ["'apple'", '40 + 1', 'inner.ok', 'then a throw', "'oak'", "runMe(S, 'soft assertions')"],
   },
   {
     group: 'values from Node',
+    needsNode: true,
     declare: () => {
       const S = suite('S');
       S.test('compare as usual', (_self, t) => {
-        t.deepEqual(structuredClone({ list: [1], map: new Map([[1, new Date(0)]]) }), {
+        t.deepEqual(deserialize(serialize({ list: [1], map: new Map([[1, new Date(0)]]) })), {
           list: [1],
           map: new Map([[1, new Date(0)]]),
         });
@@ -155,6 +158,22 @@ export const lifeCycle = [
       runMe(S, 'values from Node');
     },
     blocks: { 'compare as usual': 'pass' },
+  },
+  {
+    group: 'a read after an await',
+    declare: () => {
+      let version = 0;
+      const S = suite('S')
+        .has('base', () => ++version)
+        .has('derived', async (self) => (await sleep(1), `from ${self.base}`), { eager: true, dispose: (value) => trace(`dispose ${value}`) });
+      S.test('is a dependency', async (self, t) => {
+        await self.rebuild('base');
+        trace('rebuilt');
+        t.equal(await self.rebuild('derived'), 'from 2');
+      });
+      runMe(S, 'a read after an await');
+    },
+    blocks: { 'is a dependency': 'pass' },
   },
   {
     group: 'cases',
@@ -183,6 +202,7 @@ export const lifeCycle = [
   },
   {
     group: 'ready-made roles',
+    needsNode: true,
     declare: () => {
       const home = process.cwd();
       let used;
