@@ -2,13 +2,13 @@
 const { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } = require('node:fs');
 const { join, resolve } = require('node:path');
 const esbuild = require('esbuild');
-const { CORE, FOR_BROWSERS, PUBLIC, root, source } = require('./entry-points.cjs');
+const { CORE, CORE_IMPORT, FOR_BROWSERS, PUBLIC, root, source } = require('./entry-points.cjs');
 
 /** Takes `x.browser.ts` in place of the `x.ts` beside it, and points every other bundle at the core. */
 const linking = {
   name: 'linking',
   setup(build) {
-    build.onResolve({ filter: /^rolecall(\/engine)?$/ }, () => ({ path: './core.mjs', external: true }));
+    build.onResolve({ filter: CORE_IMPORT }, () => ({ path: './core.mjs', external: true }));
     build.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
       const replacement = resolve(resolveDir, path.replace(/\.js$/, '.browser.ts'));
       return existsSync(replacement) ? { path: replacement } : undefined;
@@ -68,7 +68,7 @@ async function bundleForBrowsers(out, published) {
   const file = (name) => join(out, 'browser', name);
   const others = FOR_BROWSERS.filter((name) => name !== 'index');
   const builds = await Promise.all([
-    compile(CORE, file('core.mjs')),
+    compile(`${CORE}.browser`, file('core.mjs')),
     ...others.map((name) => compile(PUBLIC[name], file(`${name}.mjs`))),
   ]);
   writeFileSync(file('index.mjs'), `export { ${published.join(', ')} } from './core.mjs';\n`);

@@ -3,7 +3,7 @@ const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const esbuild = require('esbuild');
 const { bundleForBrowsers } = require('./bundle-browser.cjs');
-const { CORE, PRIVATE, PUBLIC, root, source } = require('./entry-points.cjs');
+const { CORE, CORE_IMPORT, PRIVATE, PUBLIC, root, source } = require('./entry-points.cjs');
 
 /** ESM-only packages that must load synchronously, also inside Jest. They are inlined and start on first use. */
 const INLINED = /^(string-width|strip-ansi|ansi-regex|get-east-asian-width)$/;
@@ -22,8 +22,7 @@ const linking = (extension) => ({
     }));
     build.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
       if (kind === 'entry-point' || INLINED.test(path)) return undefined;
-      if (path === 'rolecall' || path === 'rolecall/engine')
-        return { path: `./core${extension}`, external: true };
+      if (CORE_IMPORT.test(path)) return { path: `./core${extension}`, external: true };
       if (path === 'rolecall/roles') return { path: `./roles${extension}`, external: true };
       return { path, external: true };
     });

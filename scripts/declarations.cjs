@@ -4,21 +4,44 @@ const { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } = require('
 const { dirname, join, relative, sep } = require('node:path');
 const { PUBLIC, root } = require('./entry-points.cjs');
 
+/** The file that declares a name which `file` exports, by way of any re-exports. */
+function declaringFile(name, file) {
+  const text = readFileSync(file, 'utf8');
+  const declared = new RegExp(`^export (?:declare )?(?:abstract )?\\w+ ${name}\\b`, 'm');
+  if (declared.test(text)) return file;
+  for (const [, names, path] of text.matchAll(/^export (?:type )?(\*|\{[^}]*\}) from '(.+)\.js';/gm)) {
+    if (names !== '*' && !names.match(/\w+/g).includes(name)) continue;
+    const found = declaringFile(name, join(dirname(file), `${path}.d.ts`));
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** Makes imports of the core relative, each name from the file that declares it, so that no more of it is shipped. */
 function linked(text, file, emitted) {
   const core = join(emitted, 'core/src');
-  const from = (target) => `./${relative(dirname(file), join(core, target)).replaceAll(sep, '/')}`;
-  const engine = readFileSync(join(core, 'engine.d.ts'), 'utf8').split(';');
-  const home = (name) => /'(.+)'/.exec(engine.find((line) => new RegExp(`[{, ]${name}[, }]`).test(line)))[1];
+  const from = (target) =>
+    `./${relative(dirname(file), target)
+      .replaceAll(sep, '/')
+      .replace(/\.d\.ts$/, '.js')}`;
+  const link = (name, entry) => {
+    const entryFile = join(core, `${entry}.d.ts`);
+    return from(declaringFile(name, entryFile) ?? entryFile);
+  };
   return text
-    .replace(/import (?:type )?\{([^}]+)\} from 'rolecall\/engine';/g, (_, names) =>
+    .replace(/import (?:type )?\{([^}]+)\} from 'rolecall\/(engine[/\w]*)';/g, (_, names, entry) =>
       names
-        .match(/\w+/g)
-        .filter((name) => name !== 'type')
-        .map((name) => `import type { ${name} } from '${from(home(name))}';`)
+        .split(',')
+        .map((name) => name.trim().replace(/^type /, ''))
+        .filter(Boolean)
+        .map((name) => `import type { ${name} } from '${link(name.split(' ')[0], entry)}';`)
         .join('\n'),
     )
-    .replace(/(from |import\()['"]rolecall['"]/g, (_, lead) => `${lead}'${from('index.js')}'`);
+    .replace(
+      /import\(['"]rolecall\/(engine[/\w]*)['"]\)\.(\w+)/g,
+      (_, entry, name) => `import('${link(name, entry)}').${name}`,
+    )
+    .replace(/(from |import\()['"]rolecall['"]/g, (_, lead) => `${lead}'${from(join(core, 'index.d.ts'))}'`);
 }
 
 /** `tsc` is the compiler's script. Returns its exit code; the declarations are written even if that is not 0. */

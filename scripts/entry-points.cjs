@@ -25,6 +25,9 @@ const FOR_BROWSERS = ['index', 'adopt', 'cases', 'mocha', 'vitest'];
 /** The one copy of the core, which every other bundle imports. */
 const CORE = 'core/src/engine';
 
+/** The names under which the other packages import it. */
+const CORE_IMPORT = /^rolecall(\/engine(\/\w+)?)?$/;
+
 /** Files that only rolecall loads. */
 const PRIVATE = {
   'cli.cjs': 'cli/src/main',
@@ -33,4 +36,4 @@ const PRIVATE = {
   'hooks.mjs': 'cli/src/loader/hooks-thread',
 };
 
-module.exports = { root, source, PUBLIC, FOR_BROWSERS, CORE, PRIVATE };
+module.exports = { root, source, PUBLIC, FOR_BROWSERS, CORE, CORE_IMPORT, PRIVATE };

@@ -44,7 +44,11 @@ async function runMocha(grep) {
   const into = (list) => (test, error) =>
     list.push({ title: test.title, fullTitle: test.fullTitle(), err: { stack: error?.stack } });
   await new Promise((done) =>
-    mocha.run(done).on('pass', into(report.passes)).on('pending', into(report.pending)).on('fail', into(report.failures)),
+    mocha
+      .run(done)
+      .on('pass', into(report.passes))
+      .on('pending', into(report.pending))
+      .on('fail', into(report.failures)),
   );
   return report;
 }
@@ -57,10 +61,13 @@ try {
   const report = await page.evaluate(runMocha, values.grep);
 
   const map = new SourceMap(JSON.parse(output('.map')));
-  const mapped = JSON.stringify(report).replace(/http:[\w/.:]+\/tests\.js:(\d+):(\d+)/g, (_, line, column) => {
-    const { originalSource, originalLine, originalColumn } = map.findEntry(line - 1, column - 1);
-    return `${originalSource}:${originalLine + 1}:${originalColumn + 1}`;
-  });
+  const mapped = JSON.stringify(report).replace(
+    /http:[\w/.:]+\/tests\.js:(\d+):(\d+)/g,
+    (_, line, column) => {
+      const { originalSource, originalLine, originalColumn } = map.findEntry(line - 1, column - 1);
+      return `${originalSource}:${originalLine + 1}:${originalColumn + 1}`;
+    },
+  );
   writeFileSync('report', mapped);
   process.exitCode = report.failures.length > 0 ? 1 : 0;
 } finally {

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { show } from 'rolecall/engine';
+import { show } from 'rolecall/engine/input';
 import { isRecord, setKey } from './records.js';
 import { type RowMetadata, withMetadata } from './row.js';
 

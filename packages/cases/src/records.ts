@@ -1,4 +1,4 @@
-import { isPlainObject } from 'rolecall/engine';
+import { isPlainObject } from 'rolecall/engine/input';
 
 /** Whether a value is an object literal, also one from another realm, such as Jest's sandbox. */
 export const isRecord = (value: unknown): value is Record<string, unknown> => isPlainObject(value);

@@ -1,4 +1,4 @@
-import { show } from 'rolecall/engine';
+import { show } from 'rolecall/engine/input';
 
 /** Where `.each` looks for what a row's own fields cannot say. Shared by every copy of rolecall. */
 const ROW = Symbol.for('rolecall.row.v1');

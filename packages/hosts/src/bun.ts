@@ -1,4 +1,4 @@
-import type { Runner } from 'rolecall/engine';
+import type { Runner } from 'rolecall/engine/host';
 import { jestLike, NO_LIMIT, type Declare, type JestApi } from './adapter/jest-like.js';
 import { createRunMe } from './adapter/run-me.js';
 

@@ -1,4 +1,4 @@
-import type { Runner } from 'rolecall/engine';
+import type { Runner } from 'rolecall/engine/host';
 import { hostProcess } from './adapter/host-process.js';
 import { jestLike, type JestApi } from './adapter/jest-like.js';
 import { createRunMe } from './adapter/run-me.js';

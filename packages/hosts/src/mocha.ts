@@ -1,4 +1,4 @@
-import type { Runner } from 'rolecall/engine';
+import type { Runner } from 'rolecall/engine/host';
 import { printOrThrow } from './adapter/printing.js';
 import { createRunMe } from './adapter/run-me.js';
 

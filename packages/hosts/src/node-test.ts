@@ -1,5 +1,6 @@
 import type { TestContext, TestOptions } from 'node:test';
-import type { Location, Runner } from 'rolecall/engine';
+import type { Runner } from 'rolecall/engine/host';
+import type { Location } from 'rolecall/engine/results';
 import { denoHost } from './adapter/deno.js';
 import { combined } from './adapter/errors.js';
 import type { Host } from './adapter/host.js';

@@ -1,4 +1,4 @@
-import type { Runner } from 'rolecall/engine';
+import type { Runner } from 'rolecall/engine/host';
 import type { RunnerTestSuite, TestContext } from 'vitest';
 import type { HostedTest } from './adapter/host.js';
 import { labelledReason, print } from './adapter/printing.js';

@@ -60,7 +60,8 @@ for (const host of [...Object.values(hosts), ...variants, ...Object.values(brows
         for (const text of once) assert.equal(failures.split(text).length - 1, 1, `times shown: ${text}`);
         for (const text of lines) assert.ok(failures.includes(result.lineOf(text)), `no line for ${text}`);
         const all = `${output}\n${failures}`.replace(/^ *(> )? *\d+ ?\|.*\n/gm, '');
-        for (const text of host.inBrowser ? says : [...says, ...saysOnNode]) assert.ok(text.test?.(all) ?? all.includes(text), `not shown: ${text}`);
+        for (const text of host.inBrowser ? says : [...says, ...saysOnNode])
+          assert.ok(text.test?.(all) ?? all.includes(text), `not shown: ${text}`);
       });
     }
   });

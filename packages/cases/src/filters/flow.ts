@@ -1,4 +1,4 @@
-import { show } from 'rolecall/engine';
+import { show } from 'rolecall/engine/input';
 
 /**
  * What passes from one filter to the next. As in Perl, a list differs from one value that is an array:

@@ -1,5 +1,5 @@
 // Stock filters that make, rearrange or gather a list.
-import { show } from 'rolecall/engine';
+import { show } from 'rolecall/engine/input';
 import { isRecord } from '../records.js';
 import { words } from '../spec/blanks.js';
 import { unescapeArgument } from './escapes.js';

@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import type { RoleClass, Self } from 'rolecall';
-import { show, type BlockOptions } from 'rolecall/engine';
+import type { BlockOptions } from 'rolecall';
+import { show } from 'rolecall/engine/input';
 import { isRecord } from '../records.js';
 import { lacksSection } from './sections.js';
 import type { SpecBlock } from './types.js';

@@ -1,4 +1,4 @@
-import { show } from 'rolecall/engine';
+import { show } from 'rolecall/engine/input';
 import { isRecord } from '../records.js';
 import type { Delimiters } from './syntax.js';
 import type { SectionSchema, SpecOptions } from './types.js';

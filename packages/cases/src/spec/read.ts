@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { show } from 'rolecall/engine';
+import { show } from 'rolecall/engine/input';
 import { setKey } from '../records.js';
 import { withMetadata } from '../row.js';
 import { trim } from './blanks.js';

@@ -1,5 +1,4 @@
-import { show } from 'rolecall/engine';
-import { describeIssues, preserve, type Verdict } from 'rolecall/engine';
+import { show, describeIssues, preserve, type Verdict } from 'rolecall/engine/input';
 import type { Requirements, SectionSchema } from './types.js';
 
 /** Returns the value that the section should hold, or throws what is wrong with it. */

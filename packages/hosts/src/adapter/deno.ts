@@ -53,13 +53,15 @@ function denoProcess(): HostProcess {
   return {
     ...node,
     takeStrayErrors(report) {
-      const undoNode = node.takeStrayErrors(report);
+      // An uncaught error reaches the listeners of `process` as well.
+      const undoNode = node.takeStrayErrors((thrown, origin) => origin ?? report(thrown));
       const { exit } = globals.Deno;
       globals.Deno.exit = (code) => process.exit(code);
       const listener = (event: StrayEvent): void => {
         event.preventDefault();
         event.stopImmediatePropagation();
-        report(event.type === 'error' ? event.error : event.reason);
+        if (event.type === 'error') report(event.error, 'uncaughtException');
+        else report(event.reason, 'unhandledRejection');
       };
       const events = ['error', 'unhandledrejection'];
       for (const name of events) globals.addEventListener(name, listener, { capture: true });

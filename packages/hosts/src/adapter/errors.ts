@@ -6,7 +6,7 @@ import {
   type Location,
   type Outcome,
   type Phase,
-} from 'rolecall/engine';
+} from 'rolecall/engine/results';
 import { placeInMessage } from './place-in-message.js';
 
 const PHASES: Partial<Record<Phase, string>> = {

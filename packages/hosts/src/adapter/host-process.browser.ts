@@ -1,5 +1,5 @@
 // A page has stray errors, and neither signals nor an exit code.
-import { guardErrors } from 'rolecall/engine';
+import { platform } from 'rolecall/engine/host';
 import type { HostProcess } from './host-process.js';
 
 const page = globalThis as { onerror?: unknown };
@@ -11,7 +11,7 @@ export function hostProcess(): HostProcess {
       // Mocha listens through `onerror`. Vitest stands back by itself while the page has another listener.
       const theirs = page.onerror;
       page.onerror = null;
-      const stop = guardErrors(report);
+      const stop = platform.onStrayError(report);
       return () => {
         stop();
         page.onerror ??= theirs;

@@ -1,5 +1,7 @@
 // What the adapter takes over in the host's process.
-import { guardExit, writeFully } from 'rolecall/engine';
+import type { StrayOrigin } from 'rolecall/engine/host';
+import { guardExit } from 'rolecall/engine/process';
+import { printLine } from './standard-error.js';
 
 type Listener = (...args: unknown[]) => void;
 
@@ -9,7 +11,7 @@ export interface HostProcess {
    * Sets the host's listeners for stray errors aside. Each host has its own way with those, and some give up on the
    * test at once, while its block and fixtures are still at work. A call of `process.exit` is reported likewise.
    */
-  takeStrayErrors(report: (thrown: unknown) => void): () => void;
+  takeStrayErrors(report: (thrown: unknown, origin?: StrayOrigin) => void): () => void;
   /** Hands the first SIGINT or SIGTERM to `stop`, which is to call `raise`. A second one has its usual effect. */
   takeSignal(stop: (signal: string, raise: () => void) => void): () => void;
   /** Keeps a process that ends before its tests do from ending with a 0. */
@@ -33,8 +35,8 @@ export function hostProcess(target: NodeJS.Process = process): HostProcess {
   return {
     takeStrayErrors(report) {
       const undo = [
-        replaceListeners('uncaughtException', (thrown) => report(thrown)),
-        replaceListeners('unhandledRejection', (thrown) => report(thrown)),
+        replaceListeners('uncaughtException', (thrown, origin) => report(thrown, origin as StrayOrigin)),
+        replaceListeners('unhandledRejection', (thrown) => report(thrown, 'unhandledRejection')),
         guardExit(() => true, report),
       ];
       return () => undo.forEach((restore) => restore());
@@ -56,10 +58,7 @@ export function hostProcess(target: NodeJS.Process = process): HostProcess {
     failEarlyExit() {
       const listener = (code: number): void => {
         if (code !== 0) return;
-        writeFully(
-          2,
-          'rolecall: the process ended before its tests did. Look for a call of process.exit().\n',
-        );
+        printLine('the process ended before its tests did. Look for a call of process.exit().');
         target.exitCode = 1;
       };
       target.on('exit', listener);

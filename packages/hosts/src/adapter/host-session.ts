@@ -1,19 +1,17 @@
 import {
-  claimPool,
+  claimWorkerFixtures,
   fault,
   grepFromEnvironment,
-  nextTurn,
+  clock,
   Session,
-  setTimeout,
-  unclaimedPool,
-  writeFully,
-  type Failure,
+  workerFixtures,
   type Run,
-  type RunResult,
-} from 'rolecall/engine';
+} from 'rolecall/engine/host';
+import type { Failure, RunResult } from 'rolecall/engine/results';
 import { combined, errorsOf } from './errors.js';
 import { hostProcess, type HostProcess } from './host-process.js';
 import type { Host } from './host.js';
+import { printLine } from './standard-error.js';
 import { StepQueue } from './step-queue.js';
 
 /** What the runs under one host share, from the first block that runs until the file is done. */
@@ -33,7 +31,7 @@ export class HostSession {
 
   constructor(host: Host) {
     this.#process = host.process?.() ?? hostProcess();
-    this.context = new Session({ grep: grepFromEnvironment() }, unclaimedPool(), (event) => {
+    this.context = new Session({ grep: grepFromEnvironment() }, workerFixtures, (event) => {
       if (event.type === 'error') this.#recordError(event.error);
     });
   }
@@ -41,7 +39,7 @@ export class HostSession {
   /** To be called before each step of a run. */
   enter(run: Run): void {
     if (this.#ended.has(run)) return;
-    this.#undoAtEndOfFile ??= [claimPool(), this.#process.failEarlyExit()];
+    this.#undoAtEndOfFile ??= [claimWorkerFixtures(), this.#process.failEarlyExit()];
     this.#releaseSignals ??= this.#process.takeSignal((signal, raise) => void this.#stop(signal, raise));
     this.#takeStrayErrors();
     this.#open.delete(run);
@@ -65,7 +63,8 @@ export class HostSession {
       if (!this.#undoAtEndOfFile || this.#open.size > 0) return;
       await this.#disposeWorkerFixtures();
       for (const undo of this.#undoAtEndOfFile) undo();
-      this.#undoAtEndOfFile = this.context.halted = undefined;
+      this.#undoAtEndOfFile = undefined;
+      this.context.resume();
       const errors = errorsOf({ assertions: [], errors: this.#errors.splice(0) });
       if (errors.length > 0) throw combined(errors);
     });
@@ -74,7 +73,7 @@ export class HostSession {
   async #disposeWorkerFixtures(): Promise<void> {
     this.#takeStrayErrors();
     await this.context.disposeWorkerFixtures();
-    await nextTurn();
+    await clock.nextTurn();
     this.#releaseProcess();
   }
 
@@ -82,14 +81,14 @@ export class HostSession {
     if (this.#undoAtEndOfFile) return void this.#errors.push(failure);
     // No hook is left to throw it from, so it goes the way of any stray error.
     const error = combined(errorsOf({ assertions: [], errors: [failure] }));
-    setTimeout(() => {
+    clock.setTimeout(() => {
       throw error;
     });
   }
 
   #takeStrayErrors(): void {
-    this.#releaseStrayErrors ??= this.#process.takeStrayErrors((thrown) =>
-      ([...this.#open].at(-1) ?? this.context).stray(thrown),
+    this.#releaseStrayErrors ??= this.#process.takeStrayErrors((thrown, origin) =>
+      ([...this.#open].at(-1) ?? this.context).stray(thrown, origin),
     );
   }
 
@@ -112,9 +111,9 @@ export class HostSession {
       this.context.fail(fault(`The tests were cut short: ${reason}.`, undefined), 'file');
       for (const run of [...this.#open].toReversed()) this.#errors.push(...(await this.end(run))!.errors);
       await this.#disposeWorkerFixtures();
-      writeFully(2, `rolecall: ${combined(errorsOf({ assertions: [], errors: this.#errors })).message}\n`);
+      printLine(combined(errorsOf({ assertions: [], errors: this.#errors })).message);
       raise();
-      await nextTurn();
+      await clock.nextTurn();
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { Location } from 'rolecall/engine';
+import type { Location } from 'rolecall/engine/results';
 import type { HostProcess } from './host-process.js';
 
 export type HostName = 'vitest' | 'jest' | 'mocha' | 'node-test' | 'bun';

@@ -1,12 +1,5 @@
-import {
-  isExcusable,
-  locate,
-  Run,
-  type BlockResult,
-  type Location,
-  type PlannedBlock,
-  type RunRequest,
-} from 'rolecall/engine';
+import { locate, Run, type PlannedBlock, type RunRequest } from 'rolecall/engine/host';
+import { isExcusable, type BlockResult, type Location } from 'rolecall/engine/results';
 import { combined, errorsOf, plainError } from './errors.js';
 import type { HostSession } from './host-session.js';
 import type { HostedGroup, HostedTest, Verdict } from './host.js';
@@ -29,16 +22,16 @@ export class HostedRun implements HostedGroup {
   #run: Run;
   /** `closed` is torn down, and `ended` is also past the host's hook for the end of the group. */
   #state: 'new' | 'open' | 'closed' | 'ended' = 'new';
-  #problems: ReturnType<Run['problems']> | undefined;
+  #problems: ReturnType<Run['planned']['problems']> | undefined;
 
   constructor(request: RunRequest, session: HostSession, skipsLate: boolean) {
     this.#request = request;
     this.#session = session;
     const run = (this.#run = new Run(request, session.context));
-    run.nameEarly(true);
+    run.planned.nameEarly(true);
     this.name = run.description;
     const blocks = run.plan?.blocks ?? [];
-    const chosen = new Set(run.chosen);
+    const chosen = new Set(run.planned.chosen);
     const skipped = skipsLate ? new Set() : this.#skipEarly([...chosen]);
     this.tests = blocks.map((block, index) => {
       if (skipped.has(block) && block.skip === undefined) this.#skippedEarly.add(index);
@@ -79,9 +72,9 @@ export class HostedRun implements HostedGroup {
   /** Some test must run if there is a fault to report, or a setup hook that may change a `when`. */
   #skipEarly(blocks: readonly PlannedBlock[]): Set<PlannedBlock> {
     const run = this.#run;
-    const skipped = blocks.filter((block) => run.skipsEarly(block) !== undefined);
+    const skipped = blocks.filter((block) => run.planned.skipsEarly(block) !== undefined);
     if (skipped.length === 0) return new Set();
-    const problems = (this.#problems = run.problems());
+    const problems = (this.#problems = run.planned.problems());
     if (Array.isArray(problems) && problems.length > 0) return new Set();
     if (skipped.length < blocks.length) return new Set(skipped);
     if (!Array.isArray(problems)) return new Set(skipped.slice(1));
@@ -102,7 +95,7 @@ export class HostedRun implements HostedGroup {
     if (
       this.#state === 'new' &&
       skip !== undefined &&
-      (await (this.#problems ??= run.problems())).length === 0
+      (await (this.#problems ??= run.planned.problems())).length === 0
     )
       return { status: 'skip', reason: skip, notes: [] };
     if (this.#state === 'new') await this.#begin();
@@ -129,7 +122,7 @@ export class HostedRun implements HostedGroup {
   }
 
   async #reportProblems(): Promise<Verdict> {
-    const errors = errorsOf({ assertions: [], errors: await this.#run.problems() }, this.at);
+    const errors = errorsOf({ assertions: [], errors: await this.#run.planned.problems() }, this.at);
     return { status: 'fail', errors, notes: [] };
   }
 
@@ -150,7 +143,7 @@ export class HostedRun implements HostedGroup {
 
   #confirmSkip(index: number): void {
     const block = this.#run.plan!.blocks[index]!;
-    if (this.#state === 'new' ? this.#run.skipsEarly(block) : this.#run.stillSkips(block)) return;
+    if (this.#state === 'new' ? this.#run.planned.skipsEarly(block) : this.#run.stillSkips(block)) return;
     this.#skippedEarly.delete(index);
     const message =
       `The block "${block.name}" did not run. Its "when" was false when the file was loaded, so this runner was told to skip it, and has changed since. ` +

@@ -1,5 +1,5 @@
 import { isAbsolute, relative } from 'node:path';
-import { place, type Location } from 'rolecall/engine';
+import { place, type Location } from 'rolecall/engine/results';
 
 /** Taken at import, since a run may change directory. */
 const startedIn = process.cwd();

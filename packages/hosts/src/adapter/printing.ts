@@ -1,6 +1,6 @@
-import { writeFully } from 'rolecall/engine';
 import { combined } from './errors.js';
 import type { Verdict } from './host.js';
+import { printLine } from './standard-error.js';
 
 /** The words for a block that neither passed nor failed. */
 export function labelledReason({ status, reason }: Verdict & { reason: string }): string {
@@ -17,7 +17,7 @@ function escapeControls(text: string): string {
 
 /** For what a host's report has no place for. It goes to standard error, since standard output may be its JSON. */
 export function print(title: string, line: string): void {
-  writeFully(2, `rolecall: ${escapeControls(`${title}: ${line}`)}\n`);
+  printLine(escapeControls(`${title}: ${line}`));
 }
 
 /** Prints a block's notes and its reason. Throws if it failed. */

@@ -1,4 +1,4 @@
-import { captureSite, REQUEST_DEPTH } from 'rolecall/engine';
+import { captureSite, REQUEST_DEPTH } from 'rolecall/engine/host';
 import { HostSession } from './host-session.js';
 import type { Host } from './host.js';
 import { HostedRun } from './hosted-run.js';

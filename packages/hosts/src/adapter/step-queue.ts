@@ -1,4 +1,4 @@
-import { clearTimeout, setTimeout } from 'rolecall/engine';
+import { clock, type Timer } from 'rolecall/engine/host';
 
 /** In ms: how long a run that the host has left idle keeps the others waiting. */
 const IDLE_LIMIT = 1000;
@@ -16,7 +16,7 @@ export class StepQueue {
   readonly #waiting: WaitingStep[] = [];
   #holder: object | undefined;
   #busy = false;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timer | undefined;
 
   /** Runs `step` when no other owner holds the queue. With no owner, it runs next. */
   async run<T>(owner: object | undefined, step: () => Promise<T>): Promise<T> {
@@ -39,11 +39,11 @@ export class StepQueue {
 
   #advance(): void {
     if (this.#busy || this.#waiting.length === 0) return;
-    clearTimeout(this.#timer);
+    clock.clearTimeout(this.#timer);
     const holder = this.#holder;
     const index = this.#waiting.findIndex(({ owner }) => !holder || !owner || owner === holder);
     if (index < 0) {
-      this.#timer = setTimeout(() => this.release(holder!), IDLE_LIMIT);
+      this.#timer = clock.setTimeout(() => this.release(holder!), IDLE_LIMIT);
       return;
     }
     const [next] = this.#waiting.splice(index, 1) as [WaitingStep];

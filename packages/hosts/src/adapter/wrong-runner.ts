@@ -1,4 +1,4 @@
-import { sharedSession, surroundingHost } from 'rolecall/engine';
+import { sharedSession, surroundingHost } from 'rolecall/engine/host';
 import type { HostName } from './host.js';
 
 const RUNNERS: Record<HostName, { title: string; command: string }> = {

@@ -172,7 +172,8 @@ export const faults = [
         await Promise.resolve();
       });
       S.test('replaces globals', (_self, t) => {
-        for (const name of ['setTimeout', 'setImmediate', 'Date']) t.override(globalThis, name, undefined);
+        for (const name of ['setTimeout', 'setImmediate', 'Date'])
+          if (name in globalThis) t.override(globalThis, name, undefined);
         if (globalThis.process?.stdout) t.override(process.stdout, 'write', () => true);
         t.fail('seen all the same');
       });

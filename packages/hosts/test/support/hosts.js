@@ -49,7 +49,12 @@ function vitest(title, node, home) {
 const JEST_API = "const { describe, test, jest: clock } = require('@jest/globals');";
 
 function jest(title, home, { extension = 'cjs', nodeFlags = [], api = JEST_API, ...settings } = {}) {
-  const config = JSON.stringify({ injectGlobals: false, transform: {}, testRegex: '\\.test\\.c?js$', ...settings });
+  const config = JSON.stringify({
+    injectGlobals: false,
+    transform: {},
+    testRegex: '\\.test\\.c?js$',
+    ...settings,
+  });
   return {
     title,
     entry: 'jest',
@@ -86,7 +91,15 @@ const mocha = (title, home) => ({
   api: 'const test = it;',
   command: (files, flags) => [
     process.execPath,
-    [join(home, 'mocha', home === oldest ? 'bin/mocha' : 'bin/mocha.js'), '-R', 'json', '-O', 'output=report', ...flags, ...files],
+    [
+      join(home, 'mocha', home === oldest ? 'bin/mocha' : 'bin/mocha.js'),
+      '-R',
+      'json',
+      '-O',
+      'output=report',
+      ...flags,
+      ...files,
+    ],
   ],
   filter: (pattern) => ['-g', pattern],
   read(dir) {
@@ -216,7 +229,10 @@ export const browsers = {
     inBrowser: true,
     skip: withoutChromium,
     prepare: (dir) => linkForBrowser(dir, 'chai'),
-    command: (files, flags) => [process.execPath, [join(root, 'test/browser/mocha-page.js'), ...flags, ...files]],
+    command: (files, flags) => [
+      process.execPath,
+      [join(root, 'test/browser/mocha-page.js'), ...flags, ...files],
+    ],
     filter: (pattern) => ['--grep', pattern],
   },
 };
@@ -259,7 +275,8 @@ export const variants = [
     nodeFlags: ['--experimental-vm-modules'],
     api: "import { describe, test, jest as clock } from '@jest/globals';",
   }),
-  jest('the oldest Jest', oldest),
+  // Its fake timers cannot replace `performance` on Node 20.
+  jest('the oldest Jest', oldest, { fakeTimers: { doNotFake: ['performance'] } }),
   mocha('the oldest Mocha', oldest),
   nodeTest('node:test on the oldest Node', runtimes.node20oldest),
   nodeTest('node:test on Node 22', runtimes.node22),

@@ -165,7 +165,10 @@ export const lifeCycle = [
       let version = 0;
       const S = suite('S')
         .has('base', () => ++version)
-        .has('derived', async (self) => (await sleep(1), `from ${self.base}`), { eager: true, dispose: (value) => trace(`dispose ${value}`) });
+        .has('derived', async (self) => (await sleep(1), `from ${self.base}`), {
+          eager: true,
+          dispose: (value) => trace(`dispose ${value}`),
+        });
       S.test('is a dependency', async (self, t) => {
         await self.rebuild('base');
         trace('rebuilt');
