@@ -246,7 +246,7 @@ for (const [name, path] of Object.entries(runtimes)) {
       'data/a': 'text',
       'check.cjs': PORTABLE,
       'main.cjs': "require('./check.cjs')().then((result) => console.log(JSON.stringify(result)));",
-    }).run(path, ['main.cjs']);
+    }).run(path, name === 'deno' ? ['run', '-A', 'main.cjs'] : ['main.cjs']);
     assert.equal(output.trim(), PORTABLE_RESULT);
   });
 }

@@ -1,5 +1,5 @@
 // What built-in objects hold besides their properties. Comparing and printing both read it here, so they agree.
-import util from 'node:util';
+import { platform } from '../platform/platform.js';
 import { ancestry, builtInName, ownValue } from './realms.js';
 
 export type Properties = Record<PropertyKey, unknown>;
@@ -21,6 +21,7 @@ type Reader = (object: never) => Contents;
 const ORDINARY: Contents = { kind: 'ordinary' };
 const ordinary = (): Contents => ORDINARY;
 const opaque = (): Contents => ({ kind: 'opaque' });
+const key = (): Contents => ({ kind: platform.values.isSameKey ? 'key' : 'opaque' });
 const holding = (value: unknown): Contents => ({ kind: 'value', value });
 const text = (object: object): Contents => holding(String(object));
 const boxed = (object: object): Contents => holding(object.valueOf());
@@ -44,17 +45,17 @@ const READERS: Record<string, Reader> = {
   BigInt: boxed,
   Symbol: boxed,
   Date: (date: Pick<Date, 'getTime'>) =>
-    holding(util.types.isDate(date) ? Date.prototype.getTime.call(date) : date.getTime()),
+    holding(platform.values.isDate(date) ? Date.prototype.getTime.call(date) : date.getTime()),
   RegExp: fields('source', 'flags', 'lastIndex'),
   Error: fields('name', 'message', 'cause', 'errors', 'error', 'suppressed'),
   // A subclass may override its iterator, while a proxy can be read through nothing else.
   Map: (map: Map<unknown, unknown>) => ({
     kind: 'map',
-    map: new Map(util.types.isMap(map) ? Map.prototype.entries.call(map) : map),
+    map: new Map(platform.values.isMap(map) ? Map.prototype.entries.call(map) : map),
   }),
   Set: (set: Set<unknown>) => ({
     kind: 'set',
-    set: new Set(util.types.isSet(set) ? Set.prototype.values.call(set) : set),
+    set: new Set(platform.values.isSet(set) ? Set.prototype.values.call(set) : set),
   }),
   ArrayBuffer: buffer,
   SharedArrayBuffer: buffer,
@@ -75,8 +76,8 @@ const READERS: Record<string, Reader> = {
   AbortSignal: fields('aborted', 'reason'),
   TextEncoder: ordinary,
   TextDecoder: fields('encoding', 'fatal', 'ignoreBOM'),
-  KeyObject: () => ({ kind: 'key' }),
-  CryptoKey: () => ({ kind: 'key' }),
+  KeyObject: key,
+  CryptoKey: key,
   'Intl.Locale': text,
 };
 
@@ -102,7 +103,7 @@ function findReader(object: object): Reader {
     const reader = readerNamed(name) ?? readerNamed(ownValue(prototype, Symbol.toStringTag));
     if (name === 'Object') break;
     if (reader) return reader;
-    if (prototype === util.MIMEType?.prototype || prototype === util.MIMEParams?.prototype) return text;
+    if (platform.values.isTextClass(prototype)) return text;
     isNative ||= name !== undefined;
   }
   return unlessDisguised;
@@ -110,7 +111,7 @@ function findReader(object: object): Reader {
 
 /** A built-in that was given another prototype still has its state. */
 function unlessDisguised(object: object): Contents {
-  const { isNativeError, isDate, isRegExp, isMap, isSet, isPromise, isBoxedPrimitive } = util.types;
+  const { isNativeError, isDate, isRegExp, isMap, isSet, isPromise, isBoxedPrimitive } = platform.values;
   if (isNativeError(object)) return READERS.Error!(object as never);
   return [isDate, isRegExp, isMap, isSet, isPromise, isBoxedPrimitive].some((is) => is(object))
     ? opaque()
@@ -123,7 +124,7 @@ export function contentsOf(object: object): Contents {
   const prototype = Object.getPrototypeOf(object);
   if (prototype === Object.prototype || prototype === Array.prototype) return ORDINARY;
   if (prototype === null) return unlessDisguised(object);
-  if (util.types.isTypedArray(object)) return { kind: 'elements', elements: object };
+  if (platform.values.isTypedArray(object)) return { kind: 'elements', elements: object };
   let reader = readers.get(prototype);
   if (!reader) readers.set(prototype, (reader = findReader(object)));
   try {

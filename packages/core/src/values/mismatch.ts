@@ -1,6 +1,6 @@
 // util.isDeepStrictEqual can settle neither answer for a whole value: it rejects another realm's objects, and
 // accepts any two promises or URLSearchParams, however deep they lie. So it is asked only about leaves.
-import { inspect, isDeepStrictEqual, types } from 'node:util';
+import { platform } from '../platform/platform.js';
 import { contentsOf, isEnumerable, isIndex, keysOf, type Contents, type Properties } from './contents.js';
 import { Pairs } from './pairs.js';
 import { isObject, isSamePrototype } from './realms.js';
@@ -78,7 +78,7 @@ class Comparison {
     if (has.kind === 'opaque' || has.kind !== wants.kind) return { actual, expected, reason: 'opaque' };
     if (has.kind === 'elements') return enterElements(actual, expected, has, wants as typeof has, frames);
     if (has.kind === 'key') {
-      return isDeepStrictEqual(actual, expected) ? undefined : { actual, expected, reason: 'value' };
+      return platform.values.isSameKey!(actual, expected) ? undefined : { actual, expected, reason: 'value' };
     }
     if (has.kind === 'value' && !Object.is(has.value, (wants as typeof has).value)) {
       return { actual, expected, reason: 'value' };
@@ -122,7 +122,8 @@ function isSameClass(actual: object, expected: object): boolean {
   if (isSamePrototype(Object.getPrototypeOf(actual), Object.getPrototypeOf(expected))) return true;
   // Fake timers make dates of a subclass, and name the real Date as their constructor.
   return (
-    types.isDate(actual) && isSamePrototype(actual.constructor.prototype, expected.constructor.prototype)
+    platform.values.isDate(actual) &&
+    isSamePrototype(actual.constructor.prototype, expected.constructor.prototype)
   );
 }
 
@@ -199,7 +200,7 @@ function enterElements(
   }
   const bytes = ({ elements: { buffer, byteOffset, byteLength } }: Elements) =>
     new Uint8Array(buffer, byteOffset, byteLength);
-  if (!isDeepStrictEqual(bytes(has), bytes(wants))) {
+  if (!platform.values.isSameBytes(bytes(has), bytes(wants))) {
     const end = Math.max(has.elements.length, wants.elements.length);
     let next = 0;
     while (next < end && Object.is(has.elements[next], wants.elements[next])) next++;
@@ -208,8 +209,5 @@ function enterElements(
   return undefined;
 }
 
-/** Only `inspect` can tell for a large typed array without listing every index. */
 const hasNamedProperties = (object: object): boolean =>
-  !types.isTypedArray(object) ||
-  object.length < 32 ||
-  inspect(object, { maxArrayLength: 0, depth: 0, customInspect: false, showHidden: false }).includes(':');
+  !platform.values.isTypedArray(object) || platform.values.mayHaveNamedProperties(object);

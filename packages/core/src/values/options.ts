@@ -1,3 +1,4 @@
+import { platform } from '../platform/platform.js';
 import { show } from './show.js';
 
 export type DiffStyle = 'unified' | 'table' | 'context' | 'normal';
@@ -64,13 +65,21 @@ const SETTINGS: { [Name in keyof Required<DiffOptions>]: Setting<Required<DiffOp
 
 const isTitle = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 
-function fromEnvironment({ variable, parse }: Setting<unknown>): unknown {
-  const text = process.env[variable]?.trim();
+type Variables = Readonly<Record<string, string | undefined>>;
+
+const textOf = (variable: string, variables?: Variables): string | undefined =>
+  variables?.[variable] ?? platform.env(variable);
+
+function fromEnvironment({ variable, parse }: Setting<unknown>, variables?: Variables): unknown {
+  const text = textOf(variable, variables)?.trim();
   return text ? parse(text) : undefined;
 }
 
-/** Throws if `options`, or a ROLECALL_DIFF variable, holds something that a diff could not use. */
-export function checkDiffOptions(options: DiffOptions = {}): void {
+/**
+ * Throws if `options`, or a ROLECALL_DIFF variable, holds something that a diff could not use.
+ * `variables` take precedence over the environment's.
+ */
+export function checkDiffOptions(options: DiffOptions = {}, variables?: Variables): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError(`The option "diff" is ${show(options)}. Use an object such as { style: 'table' }.`);
   }
@@ -85,9 +94,9 @@ export function checkDiffOptions(options: DiffOptions = {}): void {
   }
   for (const setting of Object.values<Setting<unknown>>(SETTINGS)) {
     const { variable, flag, accepts, remedy, textRemedy = remedy } = setting;
-    const value = fromEnvironment(setting);
+    const value = fromEnvironment(setting, variables);
     if (value !== undefined && !accepts(value)) {
-      throw new TypeError(`${flag} (${variable}) is ${show(process.env[variable])}. ${textRemedy}`);
+      throw new TypeError(`${flag} (${variable}) is ${show(textOf(variable, variables))}. ${textRemedy}`);
     }
   }
 }

@@ -1,5 +1,5 @@
 // Turns a value into a tree of text, which `show` lays out on one line and a diff on many.
-import { inspect, types } from 'node:util';
+import { platform } from '../platform/platform.js';
 import { contentsOf, isIndex, keysOf, type Contents, type Properties } from './contents.js';
 import { isObject, isPlainObject, ownValue } from './realms.js';
 
@@ -61,19 +61,19 @@ function sorted(items: Item[]): Item[] {
 class Outliner {
   isWhole = true;
   #options: OutlineOptions;
-  #room: number;
+  #charactersLeft: number;
   #ancestors: object[] = [];
 
   constructor(options: OutlineOptions) {
     this.#options = options;
-    this.#room = options.characters;
+    this.#charactersLeft = options.characters;
   }
 
   visit(value: unknown): Outline {
     const depth = this.#ancestors.length;
     try {
-      if (typeof value === 'string') return quote(this.#spend(value));
-      if (!isObject(value)) return this.#spend(leaf(value));
+      if (typeof value === 'string') return quote(this.#withinLimit(value));
+      if (!isObject(value)) return this.#withinLimit(leaf(value));
       const seenAt = this.#ancestors.indexOf(value);
       if (seenAt >= 0) return seenAt === 0 ? '[Circular]' : `[Circular: ${depth - seenAt} up]`;
       if (depth >= this.#options.depth) {
@@ -89,12 +89,12 @@ class Outliner {
     }
   }
 
-  #spend(text: string): string {
-    const room = Math.max(this.#room, 40);
-    this.#room -= text.length;
-    if (text.length <= room) return text;
+  #withinLimit(text: string): string {
+    const limit = Math.max(this.#charactersLeft, 40);
+    this.#charactersLeft -= text.length;
+    if (text.length <= limit) return text;
     this.isWhole = false;
-    return `${text.slice(0, room)}…`;
+    return `${text.slice(0, limit)}…`;
   }
 
   #object(object: object): Outline {
@@ -108,9 +108,8 @@ class Outliner {
       return { open: `${name}(${elements.length}) [`, items, close: ']' };
     }
     if (contents.kind === 'ordinary') {
-      if (!isPlainObject(object) && inspect.custom in object) {
-        return this.#spend(inspect(object, { breakLength: Infinity }).replace(/\n\s*/g, ' '));
-      }
+      const custom = isPlainObject(object) ? undefined : platform.values.customText(object);
+      if (custom !== undefined) return this.#withinLimit(custom.replace(/\n\s*/g, ' '));
       return { open: name === 'Object' ? '{' : `${name} {`, items: this.#properties(object), close: '}' };
     }
     const [head, held] = this.#builtIn(object, name, contents);
@@ -147,7 +146,7 @@ class Outliner {
         return [sized(keys.length), order(this.#list(keys.length, entry))];
       }
       case 'value': {
-        if (!types.isDate(object)) return [`${name}(${oneLine(this.visit(contents.value))})`, []];
+        if (!platform.values.isDate(object)) return [`${name}(${oneLine(this.visit(contents.value))})`, []];
         const time = Number.isNaN(contents.value) ? 'Invalid Date' : Date.prototype.toISOString.call(object);
         return [object.constructor.name === 'Date' ? time : `${name} ${time}`, []];
       }
@@ -158,8 +157,8 @@ class Outliner {
             fields,
             Object.keys(fields).filter((key) => !shown.includes(key)),
           );
-        if (types.isRegExp(object)) {
-          const literal = this.#spend(
+        if (platform.values.isRegExp(object)) {
+          const literal = this.#withinLimit(
             `${name === 'RegExp' ? '' : `${name} `}/${fields.source}/${fields.flags}`,
           );
           return [literal, fields.lastIndex === 0 ? [] : rest('source', 'flags')];
@@ -187,7 +186,7 @@ class Outliner {
     if (this.#options.comparable) labelled.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
     return this.#list(keys.length, (at) => {
       const { key, name } = labelled[at]!;
-      const text = this.#spend(name);
+      const text = this.#withinLimit(name);
       const label = typeof key === 'symbol' ? `[${text}]` : isIdentifier(text) ? text : quote(text);
       return [`${label}: `, this.#read(object, key)];
     });
@@ -204,8 +203,8 @@ class Outliner {
 
   #list(count: number, item: (at: number) => Item): Item[] {
     const items: Item[] = [];
-    while (items.length < Math.min(count, this.#options.items) && this.#room > 0) {
-      this.#room -= 20;
+    while (items.length < Math.min(count, this.#options.items) && this.#charactersLeft > 0) {
+      this.#charactersLeft -= 20;
       items.push(item(items.length));
     }
     if (items.length < count) {

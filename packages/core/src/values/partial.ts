@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { platform } from '../platform/platform.js';
 import { isIndex, keysOf, type Properties } from './contents.js';
 import { isDeepEqual } from './equality.js';
 import { hasProperties, isPlainObject } from './realms.js';
@@ -17,7 +17,7 @@ export function matchPartial(actual: unknown, pattern: object): { ok: boolean; r
     if (isPartial && hasProperties(value)) return copyFor(value, wanted as object);
     // A copy of the RegExp starts at 0 and leaves the user's lastIndex alone.
     const matches =
-      types.isRegExp(wanted) && typeof value === 'string'
+      platform.values.isRegExp(wanted) && typeof value === 'string'
         ? new RegExp(wanted).test(value)
         : isDeepEqual(value, wanted);
     ok &&= matches;
