@@ -32,6 +32,7 @@ const CORE_IMPORT = /^rolecall(\/engine(\/\w+)?)?$/;
 const PRIVATE = {
   'cli.cjs': 'cli/src/main',
   'worker.cjs': 'cli/src/worker/main',
+  'other-runner.cjs': 'cli/src/other-runners/main',
   'difference.cjs': 'core/src/values/difference',
   'hooks.mjs': 'cli/src/loader/hooks-thread',
 };

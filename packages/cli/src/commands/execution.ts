@@ -106,6 +106,7 @@ export async function execute(
   launcher.configure(
     launch.nodeFlags || Object.keys(variables).length > 0 ? { ...launch, variables } : undefined,
   );
+  Object.assign(settings.variables, launch.variables);
   const mine = found.unmatched.length > 0 ? [] : shardOf(found.files, shard);
   const files = seed === undefined ? mine : shuffled(mine, seed);
   const outcomes: FileOutcome[] = [];

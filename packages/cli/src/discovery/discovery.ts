@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
+import { TEST_FILE_GLOB } from 'rolecall/engine';
 import { UsageError, type Options } from '../options/table.js';
 
-const PATTERN = '**/*.{test,spec}.{ts,tsx,mts,cts,js,mjs,cjs}';
 const BUILD_OUTPUT = ['dist', 'build', 'out', 'coverage'];
 export const MODULE = /\.([cm]?[jt]s|[jt]sx)$/;
 
@@ -94,7 +94,7 @@ export function discover({ files: given = [], exclude = [], exec = [] }: Options
   let namesOurs = false;
   for (const argument of given) {
     const [, path = argument, line] = (!existsSync(argument) && /^(.+?):(\d+)(:\d+)?$/.exec(argument)) || [];
-    const names = kept(expand(path, PATTERN), `"${argument}"`);
+    const names = kept(expand(path, TEST_FILE_GLOB), `"${argument}"`);
     namesOurs ||= names.length === 0;
     for (const name of names) {
       const command = commands.get(name) ?? (MODULE.test(name) ? undefined : fallback);
@@ -117,10 +117,10 @@ export function discover({ files: given = [], exclude = [], exec = [] }: Options
   }
   // What a shell made of the glob of --exec does not count as a choice among our own files.
   if (!namesOurs)
-    for (const name of expand('.', PATTERN))
+    for (const name of expand('.', TEST_FILE_GLOB))
       if (!found.has(name) && !isExcluded(name)) found.set(name, { name });
   if (found.size === 0 && unmatched.length === 0) {
-    const wanted = given.length > 0 ? given.map((argument) => `"${argument}"`).join(', ') : PATTERN;
+    const wanted = given.length > 0 ? given.map((argument) => `"${argument}"`).join(', ') : TEST_FILE_GLOB;
     unmatched.push(
       `No test file matches ${wanted}${exclude.length > 0 ? ' once --exclude is applied' : ''}. Write a file such as a.test.ts, or name the files to run.`,
     );

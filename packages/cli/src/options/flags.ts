@@ -21,7 +21,7 @@ function standsAlone(option: Option): boolean {
 }
 
 function suggestion(wrong: string, known: readonly string[]): string {
-  return (require('rolecall/engine') as typeof import('rolecall/engine')).suggest(wrong, known);
+  return (require('rolecall/engine/input') as typeof import('rolecall/engine/input')).suggest(wrong, known);
 }
 
 function convert(flag: string, option: Option, text: string): unknown {

@@ -1,3 +1,4 @@
+import { TEST_FILE_GLOB } from 'rolecall/engine';
 import { COMMAND_OPTIONS, flagOf, SECTIONS, type Option } from './table.js';
 
 function line([key, option]: [string, Option]): string {
@@ -14,7 +15,7 @@ export function help(): string {
   rolecall [options] [file[:line] | folder | glob]...
   rolecall report [options] [file]...    read saved TAP or JSON, or standard input
 
-With no files it runs **/*.{test,spec}.{ts,tsx,mts,cts,js,mjs,cjs}.
+With no files it runs ${TEST_FILE_GLOB}.
 
 ${sections.join('\n\n')}
 

@@ -24,15 +24,10 @@ export function parseShard(shard: string): [index: number, count: number] {
   return [index, count];
 }
 
-function check({ grep, shard, watch, list, explain, inspectBrk }: Options): void {
+function check({ shard, watch, list, explain, inspectBrk }: Options): void {
   if (shard !== undefined) parseShard(shard);
   if (watch && (list || explain || (inspectBrk ?? false) !== false))
     throw new UsageError('--watch cannot be combined with --list, --explain or --inspect-brk.');
-  try {
-    RegExp(grep ?? '');
-  } catch (error) {
-    throw new UsageError(`--grep: ${(error as Error).message}. Put \\ before characters such as ( and [.`);
-  }
 }
 
 /** Flags win over the environment, and that over the config file. `exclude` and `exec` add up. */

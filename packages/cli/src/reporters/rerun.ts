@@ -30,7 +30,9 @@ export function rerunCommand({ file, run, block }: Problem, context: ReporterCon
   if (!file || !/\.[cm]?[jt]sx?$/.test(file.file)) return undefined;
   if (file.runs.some(({ blocks }) => blocks[0]?.role === '')) return undefined;
   const words = [file.file.startsWith('-') ? `./${file.file}` : file.file];
-  if (run && block) words.push('-t', `^${literal(`${run.description} > ${block.name}`)}$`);
+  // A test of another runner that is in no group is in a run named for its file, which is no part of its name.
+  const ungrouped = run?.description === file.file && /^(node:test|tape)$/.test(block?.role ?? '');
+  if (run && block) words.push('-t', `^${literal(ungrouped ? block.name : `${run.description} > ${block.name}`)}$`);
   else if (run?.blocks.length) words.push('-t', `^${literal(`${run.description} > `)}`);
   return ['npx', 'rolecall', ...words, ...context.rerunArguments].map(quote).join(' ');
 }

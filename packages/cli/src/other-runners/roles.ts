@@ -1,0 +1,157 @@
+import { realpathSync } from 'node:fs';
+import {
+  captureRun,
+  grepPattern,
+  isRoleClass,
+  layerOf,
+  layersOf,
+  claimWorkerFixtures,
+  workerFixtures,
+  Run,
+  Session,
+  type Event,
+  type Layer,
+  type RunRequest,
+  type RunResult,
+  type SharedSession,
+} from 'rolecall/engine';
+import { Census } from '../worker/census.js';
+import { listing } from '../worker/listing.js';
+import { pack } from '../worker/protocol.js';
+import { selection } from '../worker/selection.js';
+import { sendEntry } from './channel.js';
+import type { Job } from './protocol.js';
+
+const NOT_RUN = { ok: true, blocks: [], assertions: [], errors: [], duration: 0 };
+
+/** Runs the roles of a file that also has tests of another runner, with the options that a worker would apply. */
+export class Roles implements SharedSession {
+  readonly command = true;
+  readonly session: Session;
+  /** How many runs were called for. */
+  count = 0;
+  readonly #options: Job['options'];
+  readonly #census: Census;
+  readonly #loaded: Promise<void>;
+  #onLoaded = (): void => {};
+  #exported: Layer[] | undefined;
+  #inRun = false;
+  #barrier: Promise<unknown> | undefined;
+  /** Work that the session does not count: runs behind the barrier, and disposals. */
+  readonly #held = new Set<Promise<unknown>>();
+
+  constructor({ file, lines, options }: Job) {
+    const { timeout, untimed, retry, stopOnFailure, bail, grep, failOnWarnings } = options;
+    const path = realpathSync.native(file);
+    this.#options = options;
+    this.#census = new Census(path);
+    this.#loaded = new Promise((resolve) => (this.#onLoaded = resolve));
+    const settings = {
+      timeout,
+      untimed,
+      retry,
+      stopOnFailure,
+      failFast: bail,
+      grep: grep === undefined ? undefined : grepPattern(grep),
+      roles: failOnWarnings
+        ? [layerOf((require('rolecall/roles') as typeof import('rolecall/roles')).FailOnWarnings)]
+        : undefined,
+      select: selection(options, path, lines, this.#census.declared),
+    };
+    claimWorkerFixtures();
+    this.session = new Session(settings, workerFixtures, (event) => this.#forward(event));
+  }
+
+  async runMe(request: RunRequest): Promise<RunResult> {
+    const run = new Run(request, this.session);
+    this.count++;
+    if (run.plan) this.#census.noteRun(run.plan.target);
+    if (!this.#isListing)
+      return this.#barrier ? this.#hold(this.#barrier.then(() => this.session.enqueue(run))) : this.session.enqueue(run);
+    const named = run.nameEarly(false);
+    if (!run.dropped) {
+      const passed = new Set(Object.keys(request.rest.findLast((each) => typeof each === 'object') ?? {}));
+      sendEntry({ type: 'listing', listing: listing(run, named, this.#options.explain ? passed : undefined) });
+      for (const error of await run.problems()) sendEntry({ type: 'error', error });
+    }
+    return { ...NOT_RUN, description: run.description };
+  }
+
+  async capture(request: RunRequest): Promise<RunResult> {
+    const target: unknown = isRoleClass(request.target) ? request.target : request.target?.constructor;
+    if (isRoleClass(target)) this.#census.noteUse(layerOf(target));
+    if (this.#isListing) return { ...NOT_RUN, description: 'capture()' };
+    return captureRun(request, this.session.workers, this.session.captures);
+  }
+
+  watch(layer: Layer): void {
+    if (!this.#inRun) this.#census.declared.add(layer);
+  }
+
+  /** Starts no further run until `work` has ended. */
+  waitFor(work: Promise<unknown>): void {
+    this.#barrier = Promise.all([this.#barrier, work]);
+  }
+
+  get busy(): boolean {
+    return this.#held.size + this.session.pending > 0;
+  }
+
+  disposeFixtures(): Promise<void> {
+    return this.#hold(this.session.disposeWorkerFixtures());
+  }
+
+  /** Resolves once the file has been evaluated and its runs have ended. */
+  async finished(): Promise<void> {
+    await this.#loaded;
+    await this.#idle();
+  }
+
+  /** Sees the file's runs through, and then those of the suites that it only exports. */
+  async load(evaluate: () => Promise<Record<string, unknown>>): Promise<void> {
+    try {
+      const namespace = await evaluate();
+      await this.#idle();
+      const { waiting, exported } = this.#census.takeExports(namespace);
+      this.#exported = exported;
+      const partOf = new Set(waiting.flatMap((layer) => [...layersOf(layer)].filter((part) => part !== layer)));
+      const bases = new Set(waiting.filter((layer) => partOf.has(layer) || this.#census.isUsed(layer)));
+      for (const layer of waiting) {
+        const request = { target: layer.class, rest: [], site: layer.site ?? layer.role.site };
+        const ranThroughOthers =
+          bases.has(layer) &&
+          (layer.sealed?.how.startsWith('extended') || (await new Run(request, this.session).problems()).length > 0);
+        if (!ranThroughOthers) void this.runMe(request);
+      }
+    } catch (error) {
+      this.session.fail(error, 'file');
+    }
+    this.#onLoaded();
+  }
+
+  /** Reports the classes whose blocks never ran. */
+  conclude(): void {
+    if (!this.#exported || this.session.halted !== undefined) return;
+    for (const error of this.#census.forgotten(this.#exported)) this.session.fail(error, 'file');
+  }
+
+  #hold<T>(work: Promise<T>): Promise<T> {
+    this.#held.add(work);
+    return work.finally(() => this.#held.delete(work));
+  }
+
+  async #idle(): Promise<void> {
+    while (this.busy) await Promise.all([...this.#held, this.session.idle()]);
+  }
+
+  get #isListing(): boolean {
+    return Boolean(this.#options.list || this.#options.explain);
+  }
+
+  #forward(event: Event): void {
+    if (event.type === 'run:start' || event.type === 'run:end') this.#inRun = event.type === 'run:start';
+    sendEntry(
+      event.type === 'run:queued' || event.type === 'run:start' ? { ...event, blocks: pack(event.blocks) } : event,
+    );
+  }
+}
