@@ -1,4 +1,4 @@
-import { exitCode } from 'rolecall/engine';
+import { exitCode } from 'rolecall/engine/results';
 import { discover } from '../discovery/discovery.js';
 import type { Flags } from '../options/flags.js';
 import { rerunArguments, resolveOptions } from '../options/options.js';

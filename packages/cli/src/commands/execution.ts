@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { checkDiffOptions, type Failure } from 'rolecall/engine';
+import { checkDiffOptions } from 'rolecall/engine/input';
+import type { Failure } from 'rolecall/engine/results';
 import type { Discovery, TestFile } from '../discovery/discovery.js';
 import { shuffled } from '../discovery/shuffle.js';
 import { parseShard, testVariables } from '../options/options.js';

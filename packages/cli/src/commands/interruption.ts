@@ -1,4 +1,4 @@
-import { exitCode } from 'rolecall/engine';
+import { exitCode } from 'rolecall/engine/results';
 
 /** In ms. npx and `npm test` pass on the Ctrl-C that the terminal has already sent to this process. */
 const ECHO = process.env['npm_execpath'] ? 500 : 0;

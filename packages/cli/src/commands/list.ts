@@ -1,4 +1,4 @@
-import { writeFully } from 'rolecall/engine';
+import { writeFully } from 'rolecall/engine/process';
 import type { Discovery } from '../discovery/discovery.js';
 import { place } from '../reporters/paths.js';
 import { plural } from '../reporters/totals.js';

@@ -2,7 +2,9 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import { suggest, writeFully, type Failure } from 'rolecall/engine';
+import { suggest } from 'rolecall/engine/input';
+import { writeFully } from 'rolecall/engine/process';
+import type { Failure } from 'rolecall/engine/results';
 import { UsageError, type Options } from '../options/table.js';
 import { createReporter, REPORTER_NAMES, type ReporterName } from '../reporters/index.js';
 import type { Reporter } from '../reporters/reporter.js';

@@ -1,4 +1,4 @@
-import { writeFully } from 'rolecall/engine';
+import { writeFully } from 'rolecall/engine/process';
 import type { Discovery } from '../discovery/discovery.js';
 import type { FileOutcome } from '../pool/pool.js';
 import { execute, type Invocation } from './execution.js';

@@ -1,5 +1,5 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { writeFully } from 'rolecall/engine';
+import { writeFully } from 'rolecall/engine/process';
 import { discover, MODULE, type TestFile } from '../discovery/discovery.js';
 import { isFile, readText } from '../loader/files.js';
 import type { Flags } from '../options/flags.js';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { TEST_FILE_GLOB } from 'rolecall/engine';
+import { TEST_FILE_GLOB } from 'rolecall/engine/input';
 import { UsageError, type Options } from '../options/table.js';
 
 const BUILD_OUTPUT = ['dist', 'build', 'out', 'coverage'];

@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { guardExit, show, suggest, toFailure } from 'rolecall/engine';
+import { show, suggest, toFailure } from 'rolecall/engine/input';
+import { guardExit } from 'rolecall/engine/process';
 import type { z as Zod, ZodType } from 'zod/v4';
 import { readText } from '../loader/files.js';
 import { Loader } from '../loader/loader.js';

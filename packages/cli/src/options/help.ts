@@ -1,4 +1,4 @@
-import { TEST_FILE_GLOB } from 'rolecall/engine';
+import { TEST_FILE_GLOB } from 'rolecall/engine/input';
 import { COMMAND_OPTIONS, flagOf, SECTIONS, type Option } from './table.js';
 
 function line([key, option]: [string, Option]): string {

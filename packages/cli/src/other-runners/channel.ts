@@ -1,4 +1,4 @@
-import { exit, writeFully } from 'rolecall/engine';
+import { exit, writeFully } from 'rolecall/engine/process';
 import type { Entry } from '../worker/protocol.js';
 import { MESSAGE_FD, type Message } from './protocol.js';
 

@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { divert, exit, fault, guardErrors, now, setInterval, shareSession } from 'rolecall/engine';
+import { divert, exit, timers } from 'rolecall/engine/process';
+import { fault, platform, clock, shareSession } from 'rolecall/engine/worker';
 import { send, sendEntry } from './channel.js';
 import { NodeTest } from './node-test.js';
 import type { Job } from './protocol.js';
@@ -24,7 +25,7 @@ const tests = new Tests(job, session);
 const nodeTest = new NodeTest(tests, roles);
 const tape = new Tape(tests);
 let loaded = false;
-let idleSince = now();
+let idleSince = clock.now();
 let leaving = false;
 
 /** `import()` as a module in the working directory has it. */
@@ -41,17 +42,23 @@ function importFromProject(specifier: string): Promise<Record<string, unknown>> 
 function leaveIfIdle(): void {
   if (leaving) return exit(process.exitCode === undefined ? 0 : Number(process.exitCode));
   const running = [...tests.open].some(({ started }) => started !== undefined);
-  if (running || nodeTest.hooks > 0 || roles.busy) return void (idleSince = now());
+  if (running || nodeTest.hooks > 0 || roles.busy) return void (idleSince = clock.now());
   const finished = loaded && tests.open.size === 0;
   if (finished && session.workers.list().length > 0) return disposeFixtures();
   const open = process.getActiveResourcesInfo();
   const wait = !finished ? tests.hookLimit : open.includes('Timeout') ? LINGER.timer : LINGER.handle;
-  if (now() - idleSince < wait || job.options.untimed) return;
+  if (clock.now() - idleSince < wait || job.options.untimed) return;
   if (finished) {
     const kinds = [...new Set(open)].filter((kind) => kind !== 'PipeWrap').join(', ') || 'a pipe';
-    sendEntry({ type: 'warning', text: `Still open after the last test: ${kinds}. Close it in a hook or a teardown.` });
+    sendEntry({
+      type: 'warning',
+      text: `Still open after the last test: ${kinds}. Close it in a hook or a teardown.`,
+    });
   } else {
-    session.fail(fault(`The file waited ${wait} ms, outside any test, for something that did not come.`, undefined), 'file');
+    session.fail(
+      fault(`The file waited ${wait} ms, outside any test, for something that did not come.`, undefined),
+      'file',
+    );
   }
   leaving = true;
   // The runners finish their work on this event.
@@ -65,27 +72,37 @@ function disposeFixtures(): void {
 process.argv[1] = file;
 // A child that a test forks reports for itself.
 process.execArgv = process.execArgv.filter((flag) => !flag.startsWith('--test-reporter'));
-for (const stream of [process.stdout, process.stderr]) divert(stream, (text) => sendEntry({ type: 'output', text }));
-guardErrors((thrown, origin) => {
-  if (!(session.pending === 0 && tape.takesStray(thrown)) && !nodeTest.takesStray(thrown)) session.stray(thrown, origin);
+for (const stream of [process.stdout, process.stderr])
+  divert(stream, (text) => sendEntry({ type: 'output', text }));
+platform.onStrayError((thrown, origin) => {
+  if (!(session.pending === 0 && tape.takesStray(thrown)) && !nodeTest.takesStray(thrown))
+    session.stray(thrown, origin);
 });
-setInterval(() => {
-  send({ type: 'heartbeat' });
-  leaveIfIdle();
-}, HEARTBEAT_INTERVAL).unref();
+timers
+  .setInterval(() => {
+    send({ type: 'heartbeat' });
+    leaveIfIdle();
+  }, HEARTBEAT_INTERVAL)
+  .unref();
 
 process.on('beforeExit', disposeFixtures);
 process.on('SIGTERM', () => {
   if (process.listenerCount('SIGTERM') > 1) return;
   session.interrupt('the command was stopped');
-  void session.idle().then(() => session.disposeWorkerFixtures()).then(() => exit(1));
+  void session
+    .idle()
+    .then(() => session.disposeWorkerFixtures())
+    .then(() => exit(1));
 });
 process.on('exit', () => {
   nodeTest.conclude();
   if (!loaded || roles.busy) return;
   roles.conclude();
   if (tests.count + roles.count === 0 && !session.failed)
-    session.fail(fault(`This file ran no tests. It loads ${job.runner}, and declares no test with it.`, undefined), 'file');
+    session.fail(
+      fault(`This file ran no tests. It loads ${job.runner}, and declares no test with it.`, undefined),
+      'file',
+    );
   send({ type: 'complete' });
 });
 

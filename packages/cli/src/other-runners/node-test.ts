@@ -2,7 +2,8 @@
 // neither list tests nor match their whole names, so this wraps methods of its Test class, which is not public.
 // The exit code that node:test sets still counts, whatever is missed here.
 import { createHook } from 'node:async_hooks';
-import { toFailure, type Assertion, type Failure, type Outcome, type Phase } from 'rolecall/engine';
+import { toFailure } from 'rolecall/engine/input';
+import type { Assertion, Failure, Outcome, Phase } from 'rolecall/engine/results';
 import { send, sendEntry } from './channel.js';
 import { intercept } from './intercept.js';
 import type { Roles } from './roles.js';
@@ -35,8 +36,10 @@ interface TreeNode {
 const HOOK_PHASE = /^failed running (before|after)(Each)? hook/;
 
 const isSuite = (node: TreeNode): boolean => node.reportedType === 'suite';
-const reasonOf = ({ message }: TreeNode): string | undefined => (typeof message === 'string' ? message : undefined);
-const ancestors = ({ parent }: TreeNode): TreeNode[] => (parent?.parent ? [...ancestors(parent), parent] : []);
+const reasonOf = ({ message }: TreeNode): string | undefined =>
+  typeof message === 'string' ? message : undefined;
+const ancestors = ({ parent }: TreeNode): TreeNode[] =>
+  parent?.parent ? [...ancestors(parent), parent] : [];
 const pathOf = (node: TreeNode): string[] => [...ancestors(node), node].map(({ name }) => name);
 
 /** Its own failure, out of the error that node:test wraps it in. That a subtest failed is told by the subtest. */
@@ -44,9 +47,19 @@ function errorsOf({ passed, error }: TreeNode): Failure[] {
   if (passed || !error || error.failureType === 'subtestsFailed') return [];
   const [, hook, each] = (error.failureType === 'hookFailed' && HOOK_PHASE.exec(error.message)) || [];
   const stray = /^un(caught|handled)/.test(error.failureType ?? '');
-  const phase: Phase = each ? 'eachTest' : hook ? (hook === 'before' ? 'setup' : 'teardown') : stray ? 'uncaught' : 'block';
+  const phase: Phase = each
+    ? 'eachTest'
+    : hook
+      ? hook === 'before'
+        ? 'setup'
+        : 'teardown'
+      : stray
+        ? 'uncaught'
+        : 'block';
   if (error.failureType === 'testTimeoutFailure')
-    return [{ phase, message: `The ${error.message}. Give it a longer "timeout" option, or raise --timeout.` }];
+    return [
+      { phase, message: `The ${error.message}. Give it a longer "timeout" option, or raise --timeout.` },
+    ];
   const thrown = 'cause' in error ? error.cause : error;
   return [typeof thrown === 'string' ? { phase, message: thrown } : toFailure(thrown, phase)];
 }
@@ -106,7 +119,8 @@ export class NodeTest {
       if (parent.root !== root) return proceed();
       const where = this.#tests.here();
       const node = proceed() as TreeNode;
-      if (args.some((each) => (each as { timeout?: number } | null)?.timeout === Infinity)) this.#unlimited.add(node);
+      if (args.some((each) => (each as { timeout?: number } | null)?.timeout === Infinity))
+        this.#unlimited.add(node);
       if (isSuite(node)) this.#suites.set(node, where);
       else if (ancestors(node).every(isSuite)) this.#declare(node, where);
       return node;
@@ -125,7 +139,10 @@ export class NodeTest {
     intercept<TreeNode>(prototype, 'diagnostic', (node, proceed, [text]) => {
       const [, message] = (node === root && /^(?:Error|Warning): (.*)/s.exec(String(text))) || [];
       if (message === undefined || !this.#stray) return proceed();
-      sendEntry({ type: 'error', error: { ...toFailure(this.#stray.thrown, 'uncaught'), name: undefined, message } });
+      sendEntry({
+        type: 'error',
+        error: { ...toFailure(this.#stray.thrown, 'uncaught'), name: undefined, message },
+      });
       return undefined;
     });
   }
@@ -142,7 +159,8 @@ export class NodeTest {
     if (!test) return;
     const unlimited = [...ancestors(node), node].some((each) => this.#unlimited.has(each));
     const limit = node.timeout ?? (unlimited ? Infinity : this.#tests.limit);
-    if (!this.#tests.start(test, limit)) Object.assign(node, { fn() {}, skipped: true, expectedAssertions: 0 });
+    if (!this.#tests.start(test, limit))
+      Object.assign(node, { fn() {}, skipped: true, expectedAssertions: 0 });
     else if (limit < 2 ** 31) node.timeout = limit;
   }
 
@@ -182,7 +200,12 @@ export class NodeTest {
     } else if (inside.length === 0 && (suite.skipped || suite.isTodo)) {
       // Its function is never called, so it stands for the tests in it.
       const status = suite.skipped ? 'skip' : 'todo';
-      this.#tests.end(this.#declare(suite, where), { status, reason: reasonOf(suite), assertions: [], errors: [] });
+      this.#tests.end(this.#declare(suite, where), {
+        status,
+        reason: reasonOf(suite),
+        assertions: [],
+        errors: [],
+      });
     } else if (!suite.isTodo) {
       for (const error of errorsOf(suite)) send({ type: 'group:error', path: pathOf(suite), error });
     }

@@ -1,6 +1,6 @@
 // What the command and the process of a file that is written for node:test or tape say to each other.
 // The job goes to standard input as JSON. Messages come back on a pipe, one JSON value a line.
-import type { BlockResult, Failure, Location } from 'rolecall/engine';
+import type { BlockResult, Failure, Location } from 'rolecall/engine/results';
 import type { Entry, WorkerOptions } from '../worker/protocol.js';
 
 export const MESSAGE_FD = 3;

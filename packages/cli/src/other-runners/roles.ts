@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
+import { grepPattern } from 'rolecall/engine/input';
+import type { Event, RunResult } from 'rolecall/engine/results';
 import {
-  captureRun,
-  grepPattern,
   isRoleClass,
   layerOf,
   layersOf,
@@ -9,12 +9,10 @@ import {
   workerFixtures,
   Run,
   Session,
-  type Event,
   type Layer,
   type RunRequest,
-  type RunResult,
   type SharedSession,
-} from 'rolecall/engine';
+} from 'rolecall/engine/worker';
 import { Census } from '../worker/census.js';
 import { listing } from '../worker/listing.js';
 import { pack } from '../worker/protocol.js';
@@ -67,12 +65,17 @@ export class Roles implements SharedSession {
     this.count++;
     if (run.plan) this.#census.noteRun(run.plan.target);
     if (!this.#isListing)
-      return this.#barrier ? this.#hold(this.#barrier.then(() => this.session.enqueue(run))) : this.session.enqueue(run);
-    const named = run.nameEarly(false);
-    if (!run.dropped) {
+      return this.#barrier
+        ? this.#hold(this.#barrier.then(() => this.session.enqueue(run)))
+        : this.session.enqueue(run);
+    const named = run.planned.nameEarly(false);
+    if (!run.planned.dropped) {
       const passed = new Set(Object.keys(request.rest.findLast((each) => typeof each === 'object') ?? {}));
-      sendEntry({ type: 'listing', listing: listing(run, named, this.#options.explain ? passed : undefined) });
-      for (const error of await run.problems()) sendEntry({ type: 'error', error });
+      sendEntry({
+        type: 'listing',
+        listing: listing(run, named, this.#options.explain ? passed : undefined),
+      });
+      for (const error of await run.planned.problems()) sendEntry({ type: 'error', error });
     }
     return { ...NOT_RUN, description: run.description };
   }
@@ -81,7 +84,7 @@ export class Roles implements SharedSession {
     const target: unknown = isRoleClass(request.target) ? request.target : request.target?.constructor;
     if (isRoleClass(target)) this.#census.noteUse(layerOf(target));
     if (this.#isListing) return { ...NOT_RUN, description: 'capture()' };
-    return captureRun(request, this.session.workers, this.session.captures);
+    return this.session.capture(request);
   }
 
   watch(layer: Layer): void {
@@ -114,13 +117,16 @@ export class Roles implements SharedSession {
       await this.#idle();
       const { waiting, exported } = this.#census.takeExports(namespace);
       this.#exported = exported;
-      const partOf = new Set(waiting.flatMap((layer) => [...layersOf(layer)].filter((part) => part !== layer)));
+      const partOf = new Set(
+        waiting.flatMap((layer) => [...layersOf(layer)].filter((part) => part !== layer)),
+      );
       const bases = new Set(waiting.filter((layer) => partOf.has(layer) || this.#census.isUsed(layer)));
       for (const layer of waiting) {
         const request = { target: layer.class, rest: [], site: layer.site ?? layer.role.site };
         const ranThroughOthers =
           bases.has(layer) &&
-          (layer.sealed?.how.startsWith('extended') || (await new Run(request, this.session).problems()).length > 0);
+          (layer.sealed?.how.startsWith('extended') ||
+            (await new Run(request, this.session).problems()).length > 0);
         if (!ranThroughOthers) void this.runMe(request);
       }
     } catch (error) {
@@ -151,7 +157,9 @@ export class Roles implements SharedSession {
   #forward(event: Event): void {
     if (event.type === 'run:start' || event.type === 'run:end') this.#inRun = event.type === 'run:start';
     sendEntry(
-      event.type === 'run:queued' || event.type === 'run:start' ? { ...event, blocks: pack(event.blocks) } : event,
+      event.type === 'run:queued' || event.type === 'run:start'
+        ? { ...event, blocks: pack(event.blocks) }
+        : event,
     );
   }
 }

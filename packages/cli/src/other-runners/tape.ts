@@ -1,7 +1,9 @@
 // Follows tape from inside, since it has no way to list or filter tests, and its TAP does not say where one ends.
 import Module from 'node:module';
 import { Writable } from 'node:stream';
-import { clearTimeout, setTimeout, toFailure, type Assertion, type Failure, type Outcome } from 'rolecall/engine';
+import { toFailure } from 'rolecall/engine/input';
+import { timers } from 'rolecall/engine/process';
+import type { Assertion, Failure, Outcome } from 'rolecall/engine/results';
 import { intercept } from './intercept.js';
 import type { Test, Tests } from './tests.js';
 
@@ -51,7 +53,8 @@ function assertionOf(result: Result): Assertion {
   const name = String(result.name);
   if (todo) return { ok: true, name, skip: `TODO ${reasonOf(todo) ?? ''}`.trim() };
   if (ok) return { ok, name, ...(skip && { skip: reasonOf(skip) ?? '' }) };
-  const source = [operator === 'error' && actual, result.error].find((each) => each instanceof Error) ?? new Error();
+  const source =
+    [operator === 'error' && actual, result.error].find((each) => each instanceof Error) ?? new Error();
   const compared = 'expected' in result && 'actual' in result && { actual, expected };
   const error = Object.assign(new Error(source.message), { stack: source.stack }, compared);
   const { phase: _phase, name: _name, causes: _causes, ...diagnostic } = failureOf(error, 'block');
@@ -106,7 +109,8 @@ export class Tape {
       if (this.#private.has(self)) return proceed();
       this.#only = only as TapeTest;
       for (const [t, test] of this.#known)
-        if (t !== only && test.started === undefined && this.#tests.open.has(test)) this.#tests.passOver(test);
+        if (t !== only && test.started === undefined && this.#tests.open.has(test))
+          this.#tests.passOver(test);
       return proceed();
     });
   }
@@ -127,7 +131,7 @@ export class Tape {
       this.#record(t, outcome, running, () => void (tests.open.has(test) || report()));
       this.#startTimer(running);
       t.once('end', () => {
-        clearTimeout(running.timer);
+        timers.clearTimeout(running.timer);
         report();
       });
       // tape calls this on a test that is still open when the process ends.
@@ -151,13 +155,18 @@ export class Tape {
       this.#catchThrows(inner);
       inner.once('prerun', () => {
         const subtest: Outcome = { assertions: [], errors: [] };
-        assertions.push({ ok: true, name: inner.name, subtest, ...(inner._skip && { skip: reasonOf(inner._skip) ?? '' }) });
+        assertions.push({
+          ok: true,
+          name: inner.name,
+          subtest,
+          ...(inner._skip && { skip: reasonOf(inner._skip) ?? '' }),
+        });
         this.#record(inner, subtest, running, changed);
       });
     });
     // A limit of the test's own replaces ours.
     intercept(t, 'timeoutAfter', (_t, proceed, [ms]) => {
-      clearTimeout(running.timer);
+      timers.clearTimeout(running.timer);
       this.#tests.announceLimit(Number(ms));
       t.once('end', () => running.stack.length > 0 && this.#startTimer(running));
       return proceed();
@@ -177,13 +186,15 @@ export class Tape {
 
   #startTimer(running: Running): void {
     const { limit } = this.#tests;
-    clearTimeout(running.timer);
+    timers.clearTimeout(running.timer);
     if (limit >= 2 ** 31) return;
-    running.timer = setTimeout(() => {
-      const message = `The test timed out after ${limit}ms. Call t.end(), give it a longer "timeout" option, or raise --timeout.`;
-      this.#abort({ phase: 'block', message, at: running.test.at });
-      if (running.stack.length > 0) this.#startTimer(running);
-    }, limit).unref();
+    running.timer = timers
+      .setTimeout(() => {
+        const message = `The test timed out after ${limit}ms. Call t.end(), give it a longer "timeout" option, or raise --timeout.`;
+        this.#abort({ phase: 'block', message, at: running.test.at });
+        if (running.stack.length > 0) this.#startTimer(running);
+      }, limit)
+      .unref();
   }
 
   /** Fails and ends the innermost test that is running, if there is one. */

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { captureSite, fault, grepPattern, hookLimit, now, userFrames, type Session } from 'rolecall/engine';
-import type { Location } from 'rolecall/engine';
+import { grepPattern } from 'rolecall/engine/input';
+import type { Location } from 'rolecall/engine/results';
+import { captureSite, fault, hookLimit, clock, userFrames, type Session } from 'rolecall/engine/worker';
 import { send, sendEntry } from './channel.js';
 import type { Job, RunnerName, TestResult } from './protocol.js';
 
@@ -74,7 +75,7 @@ export class Tests {
       this.skip(test, halted);
       return false;
     }
-    test.started = now();
+    test.started = clock.now();
     send({ type: 'test:start', id: test.id });
     this.announceLimit(ownLimit ?? this.limit);
     return true;
@@ -89,11 +90,10 @@ export class Tests {
     this.open.delete(test);
     if (started === undefined && !this.#isChosen(test)) return send({ type: 'test:dropped', id });
     const failed = result.status === 'fail';
-    const duration = started === undefined ? 0 : now() - started;
+    const duration = started === undefined ? 0 : clock.now() - started;
     send({ type: 'test:end', id, result: { ...result, duration, ...(failed && { at }) } });
     this.announceLimit(this.hookLimit);
-    if (failed && this.#job.options.bail)
-      this.#session.halt('--bail stopped at an earlier failure');
+    if (failed && this.#job.options.bail) this.#session.halt('--bail stopped at an earlier failure');
   }
 
   skip(test: Test, reason: string | undefined): void {

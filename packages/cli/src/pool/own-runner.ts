@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
-import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import { hookLimit } from 'rolecall/engine';
+import { hookLimit } from 'rolecall/engine/worker';
 import type { TestFile } from '../discovery/discovery.js';
 import { MESSAGE_FD, type Job, type Message, type RunnerName } from '../other-runners/protocol.js';
 import { OtherRunnerCollector } from '../results/other-runner-collector.js';
@@ -16,14 +15,15 @@ import { DETACHED, killGroup, supervise } from './processes.js';
 const GRACE = 2000;
 const TICK = 100;
 
+const SILENT_REPORTER = 'export default async function* (events) { for await (const _ of events); }';
+
 function nodeArguments({ untimed }: WorkerOptions): string[] {
   return [
     ...process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
     // A worker has the debugger's usual port.
     ...(untimed ? ['--inspect-brk=0'] : []),
     `--import=${pathToFileURL(join(__dirname, 'register.mjs')).href}`,
-    '--test-reporter=tap',
-    `--test-reporter-destination=${devNull}`,
+    `--test-reporter=data:text/javascript,${encodeURIComponent(SILENT_REPORTER)}`,
     join(__dirname, 'other-runner.cjs'),
   ];
 }
@@ -44,9 +44,13 @@ export async function runUnderOwnRunner(
       detached: DETACHED,
     }),
   );
-  child.stdin!.on('error', () => {}).end(JSON.stringify({ file: name, lines, runner, options } satisfies Job));
+  child
+    .stdin!.on('error', () => {})
+    .end(JSON.stringify({ file: name, lines, runner, options } satisfies Job));
   for (const stream of [child.stdout, child.stderr])
-    stream?.setEncoding('utf8').on('data', (text: string) => collector.take({ type: 'entry', entry: { type: 'output', text } }));
+    stream
+      ?.setEncoding('utf8')
+      .on('data', (text: string) => collector.take({ type: 'entry', entry: { type: 'output', text } }));
 
   let cause: string | undefined;
   let limit = options.untimed ? Infinity : hookLimit({ timeout: options.timeout });
@@ -71,20 +75,28 @@ export async function runUnderOwnRunner(
   });
   const watchdog = setInterval(() => {
     const exited = child.exitCode !== null || child.signalCode !== null;
-    if (stop.aborted && cause === undefined && !exited) kill(`the process was ended: ${String(stop.reason)}`, 'SIGTERM');
+    if (stop.aborted && cause === undefined && !exited)
+      kill(`the process was ended: ${String(stop.reason)}`, 'SIGTERM');
     if ((exited || cause !== undefined) && (sinceEnding += TICK) > GRACE) {
       // Once it has exited, only something that it started can be holding its pipes.
       if (exited) for (const stream of [child.stdout, child.stderr]) stream?.destroy();
       else killGroup(child);
     }
     if (!exited && (silence += TICK) > limit + GRACE)
-      kill(`the process timed out: it kept the event loop busy past the limit of ${limit} ms, and was killed`);
+      kill(
+        `the process timed out: it kept the event loop busy past the limit of ${limit} ms, and was killed`,
+      );
   }, TICK);
   child.once('error', (error) => (cause ??= `the process could not be started (${error.message})`));
   await new Promise((closed) => child.once('close', closed));
   clearInterval(watchdog);
 
   const { exitCode, signalCode } = child;
-  const ending = cause ?? `the process ${signalCode ? `was killed by ${signalCode}` : `exited with code ${exitCode}`}`;
-  return collector.finish(ending, exitCode === 0 && cause === undefined, Boolean(options.list || options.explain));
+  const ending =
+    cause ?? `the process ${signalCode ? `was killed by ${signalCode}` : `exited with code ${exitCode}`}`;
+  return collector.finish(
+    ending,
+    exitCode === 0 && cause === undefined,
+    Boolean(options.list || options.explain),
+  );
 }

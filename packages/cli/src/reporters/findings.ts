@@ -1,4 +1,4 @@
-import type { Diagnostic, Failure, Outcome, Phase } from 'rolecall/engine';
+import type { Diagnostic, Failure, Outcome, Phase } from 'rolecall/engine/results';
 import { oneLine, readable, visible } from '../visible.js';
 import { place, relativeStack } from './paths.js';
 

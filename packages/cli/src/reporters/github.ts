@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Location } from 'rolecall/engine';
+import type { Location } from 'rolecall/engine/results';
 import { oneLine, readable } from '../visible.js';
 import { describeAll, findings } from './findings.js';
 import { relativePath } from './paths.js';

@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Location } from 'rolecall/engine';
+import type { Location } from 'rolecall/engine/results';
 
 /** With forward slashes, so that a report reads the same on every machine. */
 export const relativePath = (file: string, cwd: string): string =>

@@ -1,4 +1,4 @@
-import type { BlockResult, RunResult } from 'rolecall/engine';
+import type { BlockResult, RunResult } from 'rolecall/engine/results';
 import type { FileReport, Report } from '../results/report.js';
 import { readable } from '../visible.js';
 import { findings, fromFailure, type Finding } from './findings.js';

@@ -1,4 +1,4 @@
-import { TapWriter, type BlockResult } from 'rolecall/engine';
+import { TapWriter, type BlockResult } from 'rolecall/engine/results';
 import { TAP_OF_FILES } from '../saved/format.js';
 import { portable } from './paths.js';
 import { fileFailed } from './problems.js';

@@ -1,4 +1,4 @@
-import type { BlockResult, Status } from 'rolecall/engine';
+import type { BlockResult, Status } from 'rolecall/engine/results';
 
 export type Totals = Record<Status, number>;
 

@@ -1,11 +1,11 @@
 import {
-  Ledger,
+  ProgressTracker,
   runPassed,
   type BlockResult,
   type Event,
   type Failure,
   type RunResult,
-} from 'rolecall/engine';
+} from 'rolecall/engine/results';
 import { MOST_OUTPUT, unpack, type Entry, type Listing } from '../worker/protocol.js';
 import { cut, type OutputBudget } from './kept-output.js';
 import type { FileReport, Progress } from './report.js';
@@ -27,7 +27,7 @@ export class Collector {
   failed = false;
   bail: string | undefined;
   readonly #started = performance.now();
-  readonly #ledger = new Ledger();
+  readonly #ledger = new ProgressTracker();
   readonly #runs: RunResult[] = [];
   readonly #errors: Failure[] = [];
   readonly #warnings: string[] = [];

@@ -1,5 +1,11 @@
 import { relative } from 'node:path';
-import { runPassed, type BlockResult, type Failure, type Location, type RunResult } from 'rolecall/engine';
+import {
+  runPassed,
+  type BlockResult,
+  type Failure,
+  type Location,
+  type RunResult,
+} from 'rolecall/engine/results';
 import type { Message, TestResult } from '../other-runners/protocol.js';
 import { oneLine } from '../visible.js';
 import type { Listing } from '../worker/protocol.js';
@@ -16,7 +22,9 @@ interface Test {
 }
 
 function listingOf({ description, blocks }: RunResult): Listing {
-  const lines = blocks.map(({ name, at }) => `    ${name}${at ? ` (${relative('.', at.file)}:${at.line})` : ''}`);
+  const lines = blocks.map(
+    ({ name, at }) => `    ${name}${at ? ` (${relative('.', at.file)}:${at.line})` : ''}`,
+  );
   const text = [`  ${description} [${blocks[0]?.role}]`, ...lines].map(oneLine).join('\n');
   return { text, blocks: blocks.length, planned: 0, unplanned: blocks.length };
 }

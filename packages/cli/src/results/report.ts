@@ -1,4 +1,4 @@
-import type { Failure, RunResult } from 'rolecall/engine';
+import type { Failure, RunResult } from 'rolecall/engine/results';
 
 /** Everything that came of one test file, or of one foreign TAP stream. */
 export interface FileReport {

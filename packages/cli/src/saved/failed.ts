@@ -1,4 +1,4 @@
-import type { Failure } from 'rolecall/engine';
+import type { Failure } from 'rolecall/engine/results';
 import type { FileReport } from '../results/report.js';
 
 export const fault = (message: string): Failure => ({ phase: 'file', message });

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Assertion, Failure, Outcome } from 'rolecall/engine';
+import type { Assertion, Failure, Outcome } from 'rolecall/engine/results';
 import type { ZodType } from 'zod';
 import type { Report } from '../results/report.js';
 

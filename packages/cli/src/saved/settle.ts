@@ -1,4 +1,4 @@
-import type { Outcome } from 'rolecall/engine';
+import type { Outcome } from 'rolecall/engine/results';
 import type { Report } from '../results/report.js';
 
 function passes(outcome: Outcome): boolean {

@@ -1,4 +1,4 @@
-import type { BlockResult, Status } from 'rolecall/engine';
+import type { BlockResult, Status } from 'rolecall/engine/results';
 import type { Report } from '../../results/report.js';
 import { oneLine } from '../../visible.js';
 import { headline } from '../findings.js';

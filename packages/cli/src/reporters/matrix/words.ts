@@ -1,4 +1,4 @@
-import type { Status } from 'rolecall/engine';
+import type { Status } from 'rolecall/engine/results';
 import type { Report } from '../../results/report.js';
 import { phrases, tally } from '../totals.js';
 

@@ -1,4 +1,4 @@
-import type { BlockResult } from 'rolecall/engine';
+import type { BlockResult } from 'rolecall/engine/results';
 import { findings, headline } from '../findings.js';
 import type { Palette } from './palette.js';
 

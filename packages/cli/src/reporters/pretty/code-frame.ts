@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import type { Location } from 'rolecall/engine';
+import type { Location } from 'rolecall/engine/results';
 import { visible } from '../../visible.js';
 import type { Palette } from './palette.js';
 import { fit, width } from './width.js';

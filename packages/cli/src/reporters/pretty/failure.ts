@@ -1,4 +1,4 @@
-import type { Location, Outcome } from 'rolecall/engine';
+import type { Location, Outcome } from 'rolecall/engine/results';
 import { oneLine, visible } from '../../visible.js';
 import { asCause, frames, phaseLabel, statement, type Finding } from '../findings.js';
 import { place } from '../paths.js';

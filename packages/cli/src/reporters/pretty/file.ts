@@ -1,4 +1,4 @@
-import type { BlockResult, RunResult } from 'rolecall/engine';
+import type { BlockResult, RunResult } from 'rolecall/engine/results';
 import type { FileReport } from '../../results/report.js';
 import { oneLine } from '../../visible.js';
 import { fileFailed, fileFindings, isFlaky, owners, runFailed, runFindings } from '../problems.js';

@@ -1,4 +1,4 @@
-import type { Status } from 'rolecall/engine';
+import type { Status } from 'rolecall/engine/results';
 import { phrases, type Totals } from '../totals.js';
 
 /** Only the sixteen colours that follow the user's theme, so that light and dark terminals both work. */

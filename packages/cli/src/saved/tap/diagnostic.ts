@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { show, type Diagnostic, type Location } from 'rolecall/engine';
+import { show } from 'rolecall/engine/input';
+import type { Diagnostic, Location } from 'rolecall/engine/results';
 
 const asText = (value: unknown): string | undefined =>
   value === undefined || typeof value === 'string' ? value : show(value);

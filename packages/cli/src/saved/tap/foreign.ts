@@ -1,4 +1,11 @@
-import type { Assertion, BlockResult, Diagnostic, Failure, Outcome, RunResult } from 'rolecall/engine';
+import type {
+  Assertion,
+  BlockResult,
+  Diagnostic,
+  Failure,
+  Outcome,
+  RunResult,
+} from 'rolecall/engine/results';
 import { fault } from '../failed.js';
 import { foreignDiagnostic } from './diagnostic.js';
 import type { Level, Point } from './tree.js';

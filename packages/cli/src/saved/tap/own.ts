@@ -7,7 +7,7 @@ import {
   type Failure,
   type Outcome,
   type RunResult,
-} from 'rolecall/engine';
+} from 'rolecall/engine/results';
 import type { FileReport } from '../../results/report.js';
 import { fault } from '../failed.js';
 import { PHASES, schemas } from '../schemas.js';
