@@ -1,5 +1,4 @@
-import { blockSite } from './declarations/block-site.js';
-import { layerOfInstance, takeArrival } from './declarations/construction.js';
+import { layerOfInstance, takePendingConstruction } from './declarations/construction.js';
 import { named, withFixture, withRequirements, withRoles } from './declarations/derivations.js';
 import {
   attachLayer,
@@ -16,7 +15,7 @@ import type { RoleClass } from './declarations/role-class.js';
 import type { AnyClass, Self } from './declarations/types.js';
 import { modifyMethods } from './driver/modifiers.js';
 import { captureSite, type Site } from './failures/site.js';
-import { equip, storeOf } from './fixtures/instance.js';
+import { attachOwnStore, storeOf } from './fixtures/instance.js';
 import { sharedSession } from './session/shared.js';
 import { standalone } from './standalone/standalone.js';
 import { show } from './values/show.js';
@@ -49,9 +48,9 @@ function derived(target: Class): Class {
 /** The root of every role and suite. Users see it through the `RoleClass` type. */
 class Base {
   constructor(args?: object) {
-    const arrival = takeArrival(new.target);
-    if (arrival) return arrival.adopt(this) as this;
-    modifyMethods(this, equip(this, layerOf(new.target), args).terms.plan);
+    const pending = takePendingConstruction(new.target);
+    if (pending) return pending.adopt(this) as this;
+    modifyMethods(this, attachOwnStore(this, layerOf(new.target), args).plan);
   }
 
   clear(...names: string[]): Promise<void> {
@@ -84,14 +83,7 @@ class Base {
   }
 
   static test(name: unknown, options: unknown, body?: unknown): void {
-    const layer = watched(this);
-    addBlock(
-      layer,
-      blockSite(layer, body ?? options, () => captureSite(Base.test, SITE_DEPTH)),
-      name,
-      options,
-      body,
-    );
+    addBlock(watched(this), captureSite(Base.test, SITE_DEPTH), name, options, body);
   }
 
   static each(rows: unknown, name: unknown, options: unknown, body?: unknown): void {

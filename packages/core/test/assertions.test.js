@@ -390,3 +390,20 @@ test('an assertion after the end of a capture amends its result', async () => {
   kept.pass();
   assert.deepEqual([run.ok, run.errors.length], [false, 1]);
 });
+
+test('the members of t work once they are taken off it', async () => {
+  const seen = [];
+  const result = await block(async (self, t) => {
+    const { equal, plan, subtest, cleanup, name } = t;
+    plan(3);
+    cleanup(() => seen.push(name));
+    equal(t.equal, equal, 'one function');
+    await subtest('inner', ({ ok }) => ok(true));
+    equal(1, 2, 'fails');
+  });
+  assert.deepEqual(
+    [result.assertions.map(({ ok }) => ok), result.errors, seen],
+    [[true, true, false], [], ['b']],
+  );
+  assert.match(result.assertions[2].at.file, /assertions\.test\.js$/);
+});

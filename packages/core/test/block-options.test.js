@@ -193,12 +193,12 @@ test('an assertion after a timeout fails the run, even while the hooks of its bl
   assert.match(messages(await capture(Suite)).join(), /"late" came after the block "a" .* had timed out/);
 });
 
-test('blocks from a long loop keep its line, and so does a different block after it', async () => {
+test('blocks from a long loop keep its line, and so does a block with the same text after it', async () => {
   const Suite = suite('S');
   const line = () => Number(/:(\d+):\d+\)?$/.exec(new Error().stack.split('\n')[2])[1]);
-  for (let i = 0; i < 1000; i++) Suite.test(`row ${i}`, (self, t) => t.ok(i < 999));
+  for (let i = 0; i < 1000; i++) Suite.test(`row ${i}`, (self, t) => t.ok(t.name < 'row 999'));
   const loop = line() - 1;
-  Suite.test('after', (self, t) => t.fail());
+  Suite.test('the next', (self, t) => t.ok(t.name < 'row 999'));
   const { blocks } = await capture(Suite);
   assert.deepEqual(
     blocks.slice(-2).map(({ at }) => at.line),

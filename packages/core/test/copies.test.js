@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { capture, suite } from 'rolecall';
 import { project, root } from '../../../test/support/project.js';
 import { withTap } from './support/files.js';
 
@@ -71,4 +72,18 @@ test('import and require give one and the same core, and neither loads zod', asy
       runMe(S);`,
   });
   assert.equal(withTap(await dir.node(['a.cjs'])).code, 0);
+});
+
+test("an instance shows its store to other copies under the first release's names", async () => {
+  const Suite = suite('S').has('n', () => 1);
+  Suite.test('a', (self, t) => t.equal(self.n, 1));
+  const instance = new Suite();
+  const store = instance[Symbol.for('rolecall.store.v1')];
+  const methods = `assign check clear dispose dropTestScope enlist forget isBuilt isOutside isReady noteReads peek
+    read rebuild settle wasReadAsPromise`;
+  for (const name of methods.split(/\s+/)) assert.equal(typeof store[name], 'function', name);
+  store.enlist({ plan: store.terms.plan, args: store.ownArguments, limits: {} });
+  store.gate = ({ name }) => assert.fail(`refused ${name}`);
+  assert.throws(() => instance.n, /refused n/);
+  assert.ok((await capture(instance)).ok);
 });

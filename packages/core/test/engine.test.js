@@ -3,14 +3,14 @@ import assert from 'node:assert/strict';
 import { createHook } from 'node:async_hooks';
 import { test } from 'node:test';
 import { role, suite } from 'rolecall';
-import { layerOf, Ledger, Run, Session, WorkerPool } from '../../../dist/core.mjs';
+import { layerOf, ProgressTracker, Run, Session, workerFixtures } from '../../../dist/core.mjs';
 import { messages, names, never, noop, sleep, statuses, throwing, tracing } from './support/running.js';
 
 const request = (target, ...rest) => ({ target, rest, site: undefined });
 
 function open(settings = {}) {
   const events = [];
-  const session = new Session(settings, new WorkerPool(), (event) => events.push(event));
+  const session = new Session(settings, new workerFixtures.constructor(), (event) => events.push(event));
   return { session, events, run: (...args) => session.runMe(request(...args)) };
 }
 
@@ -31,16 +31,16 @@ test('events are plain data in order, and give the default limits', async () => 
   assert.deepEqual(structuredClone(events), events);
 });
 
-test('wherever the events stop, the ledger reports every block once and fails the run', async () => {
+test('wherever the events stop, the tracker reports every block once and fails the run', async () => {
   const { events, run } = open();
   const Suite = suiteOf({ a: noop, b: noop });
   await Promise.all([run(Suite), run(Suite)]);
   for (let count = 2; count < events.length; count++) {
-    const ledger = new Ledger();
+    const tracker = new ProgressTracker();
     const all = structuredClone(events.slice(0, count));
-    for (const event of all) ledger.take(event);
-    for (const event of ledger.abandon('it died')) {
-      ledger.take(event);
+    for (const event of all) tracker.take(event);
+    for (const event of tracker.abandon('it died')) {
+      tracker.take(event);
       all.push(event);
     }
     assert.deepEqual(
@@ -179,4 +179,82 @@ test('a run that is called for while worker fixtures are disposed waits, and bui
   await run(Suite);
   await Promise.all([session.disposeWorkerFixtures(), run(Suite)]);
   assert.deepEqual(trace, ['read 1 and 2', 'dispose 2', 'dispose 1', 'read 3 and 4']);
+});
+
+test('a run holds another, whose blocks run within its hooks and count in its result', async () => {
+  const { trace, step, disposing } = tracing();
+  const traced = (name) => {
+    const Suite = suite(name).has('each', noop, disposing(name, { scope: 'test', eager: true }));
+    Suite.before('setup', step(`set up ${name}`));
+    Suite.around('eachTest', async (self, t, run) => (trace.push(`${name} (`), await run(), trace.push(')')));
+    Suite.after('teardown', (self, t) => (trace.push(`tear down ${name}`), t.ok(name === 'outer', name)));
+    return suiteOf({ [name]: step('block') }, Suite);
+  };
+  const outer = new Run(request(traced('outer')), open().session);
+  await outer.begin();
+  const inner = outer.hold(request(traced('inner')));
+  await inner.begin();
+  const running = inner.block(inner.plan.blocks[0]);
+  outer.stray(new Error('stray'));
+  assert.deepEqual(messages(await running), ['stray']);
+  const result = await outer.end();
+  assert.equal(
+    trace.join(),
+    'set up outer,set up inner,outer (,inner (,block,),),dispose inner,dispose outer,tear down inner,tear down outer',
+  );
+  assert.deepEqual(
+    [result.ok, names(result), result.assertions.map(({ name, ok }) => `${name} ${ok}`)],
+    [false, ['inner'], ['inner false', 'outer true']],
+  );
+});
+
+test('a held run builds nothing if the run that holds it could not be set up', async () => {
+  const Outer = suiteOf({ a: noop });
+  Outer.before('setup', throwing('no'));
+  const outer = new Run(request(Outer), open().session);
+  await outer.begin();
+  const { trace, step } = tracing();
+  const inner = outer.hold(
+    request(suiteOf({ b: noop }, suite('I').has('x', step('built'), { eager: true }))),
+  );
+  await inner.begin();
+  const { status, reason } = await inner.block(inner.plan.blocks[0]);
+  await outer.end();
+  assert.deepEqual([status, reason, trace], ['fail', 'not run: setup failed', []]);
+});
+
+test('an adopted block can restart its time limit, and take its own stray errors', async () => {
+  const { session, events, run } = open({ timeout: 1000 });
+  const control = (t) => t[Symbol.for('rolecall.step.v1')];
+  const taken = [];
+  const Suite = suite('S');
+  Suite.test('longer', { timeout: 1 }, (self, t) => (control(t).restartLimit(Infinity), sleep(20)));
+  Suite.test('shorter', async (self, t) => (await sleep(), control(t).restartLimit(5), never()));
+  Suite.test('stray', (self, t) => {
+    control(t).onStray((thrown) => taken.push(thrown));
+    session.stray('theirs', 'uncaughtException');
+  });
+  const result = await run(Suite);
+  assert.deepEqual([statuses(result), taken], [['pass', 'fail', 'pass'], ['theirs']]);
+  assert.match(messages(result.blocks[1])[0], /timed out after 5 ms/);
+  assert.deepEqual(
+    events.flatMap(({ ms }) => ms ?? []),
+    [30_000, 1, Infinity, 1000, 5, 1000],
+  );
+});
+
+test('worker fixtures can be listed, and disposed one by one with their dependents', async () => {
+  const { session, run } = open();
+  const { trace, disposing } = tracing();
+  const worker = (name) => disposing(name, { scope: 'worker', eager: true });
+  const Suite = suite('S')
+    .has('a', noop, worker('a'))
+    .has('b', (self) => self.a, worker('b'))
+    .has('c', noop, worker('c'));
+  await run(suiteOf({ a: noop }, Suite));
+  await session.disposeWorkerFixtures(({ name }) => name === 'a');
+  assert.deepEqual(
+    [trace, session.workers.list().map(({ name }) => name)],
+    [['dispose b', 'dispose a'], ['c']],
+  );
 });

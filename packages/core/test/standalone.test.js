@@ -107,8 +107,28 @@ ok 1 - testing with S
       [0, ['size 2'], ['b'], 'built 2\n'],
     );
     assert.match((await runFile(file, { env: { ROLECALL_GREP: 'nothing' } })).failed[0], /No block matches/);
-    const invalid = await fileOf(file).node(['a.js'], { env: { ROLECALL_GREP: '(' } });
-    assert.deepEqual([invalid.code, /is not a regular expression/.test(invalid.stderr)], [1, true]);
+  });
+
+  test('ROLECALL_GREP takes a name that is pasted from a report', async () => {
+    const file = `for (const name of ['adds (1 + 2)', 'opens (', 'adds 1']) S.test(name, () => {}); runMe(S, 'a [b]');`;
+    for (const [ROLECALL_GREP, chosen] of [
+      ['a [b] > adds (1 + 2)', ['adds (1 + 2)']],
+      ['opens (', ['opens (']],
+      ['adds \\d$|opens', ['opens (', 'adds 1']],
+    ]) {
+      const { points } = await runFile(file, { env: { ROLECALL_GREP } });
+      assert.deepEqual(names(points[0].children), chosen);
+    }
+  });
+
+  test('an unhandled rejection says that it was one, and an uncaught exception does not', async () => {
+    const { points } = await runFile(`
+      S.test('rejects', () => void Promise.reject(new Error('boom')));
+      S.test('throws', () => new Promise((done) => setTimeout(() => { setTimeout(done); throw new Error('bang'); })));
+      runMe(S);`);
+    const [rejected, thrown] = points[0].children.map(({ children }) => children[0].diag.message);
+    assert.match(rejected, /^boom\nThis was an unhandled rejection/);
+    assert.equal(thrown, 'bang');
   });
 
   test('ROLECALL_GREP does not pass over a run that cannot find its own name', async () => {

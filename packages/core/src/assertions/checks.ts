@@ -1,7 +1,7 @@
 // What each assertion decides. A check returns nothing when it passes, and else says what is wrong.
 import { ignore } from '../async/task.js';
 import type { Diagnostic } from '../events/results.js';
-import { difference } from '../failures/comparison.js';
+import { difference } from '../failures/lazy-difference.js';
 import { platform } from '../platform/platform.js';
 import { describeIssues, isSchema } from '../schemas/schema.js';
 import { isDeepEqual, isInstanceOf } from '../values/equality.js';

@@ -1,13 +1,13 @@
 import type { TestContext } from '../declarations/test-context.js';
 import type { Diagnostic, Outcome } from '../events/results.js';
-import { carrying } from '../failures/fault.js';
+import { errorWithDetails } from '../failures/fault.js';
 import { signalOf } from '../failures/signals.js';
-import { Tally, type Supervisor } from './tally.js';
+import { here, Invocation } from './invocation.js';
+import { Recorder, type RecorderOwner } from './recorder.js';
 import { Tester } from './tester.js';
-import { here, Turn } from './turn.js';
 
 function asError({ message, expected, actual, diff, at, stack }: Diagnostic): Error {
-  return carrying(message, { expected, actual, diff, at, stack });
+  return errorWithDetails(message, { expected, actual, diff, at, stack });
 }
 
 function failuresOf({ assertions, errors }: Outcome): Error[] {
@@ -32,12 +32,12 @@ function failuresOf({ assertions, errors }: Outcome): Error[] {
 export async function quietly<Value>(helper: (t: TestContext) => Value): Promise<Awaited<Value>> {
   const site = here();
   const thrown: unknown[] = [];
-  const supervisor: Supervisor = {
+  const owner: RecorderOwner = {
     // With no block to tell, this becomes an unhandled rejection, which fails whatever is running.
     late: (failure) => void Promise.reject(asError(failure)),
     bail: () => {},
-    async cleanUp({ cleanups }) {
-      for (let next = cleanups?.pop(); next; next = cleanups?.pop()) {
+    async cleanUp(recorder) {
+      for (let next = recorder.takeCleanup(); next; next = recorder.takeCleanup()) {
         try {
           await next.fn();
         } catch (error) {
@@ -46,21 +46,21 @@ export async function quietly<Value>(helper: (t: TestContext) => Value): Promise
       }
     },
   };
-  const tally = new Tally({ name: 'quietly', title: () => 'quietly()', site }, supervisor);
-  const turn = Object.assign(new Turn(tally, site), { stopOnFailure: true });
+  const recorder = new Recorder({ name: 'quietly', title: () => 'quietly()', site }, owner);
+  const invocation = new Invocation(recorder, { phase: 'block', site, stopOnFailure: true });
   let value: Awaited<Value> | undefined;
   let returned = false;
   try {
-    value = await helper(new Tester(turn));
+    value = await helper(new Tester(invocation));
     returned = true;
   } catch (error) {
-    if (signalOf(error)?.kind !== 'stop' || tally.ok) thrown.push(error);
+    if (signalOf(error)?.kind !== 'stop' || recorder.ok) thrown.push(error);
   }
-  await turn.end(returned);
-  await supervisor.cleanUp(tally);
-  if (thrown.length === 0) tally.close();
+  await invocation.end(returned);
+  await owner.cleanUp(recorder);
+  if (thrown.length === 0) recorder.close();
 
-  const errors = [...failuresOf(tally), ...thrown];
+  const errors = [...failuresOf(recorder.outcome), ...thrown];
   if (errors.length > 1) throw new AggregateError(errors, `${errors.length} things went wrong in quietly().`);
   if (errors.length === 1) throw errors[0];
   return value as Awaited<Value>;

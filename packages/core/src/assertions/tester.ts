@@ -11,11 +11,23 @@ import type { DiffOptions } from '../values/options.js';
 import { show } from '../values/show.js';
 import * as checks from './checks.js';
 import type { Finding } from './checks.js';
+import { here, text, type Invocation } from './invocation.js';
 import { override } from './override.js';
 import { runSubtest } from './subtest.js';
-import { here, text, type Turn } from './turn.js';
 
 const DEEPEST_SUBTEST = 50;
+
+/** How an adopted suite does what its own runner would. Other copies of rolecall read it, so it may only grow. */
+const STEP = Symbol.for('rolecall.step.v1');
+
+interface StepControl {
+  /** Counts the running step's time anew, up to `ms` or to its own limit. Returns the limit in force. */
+  restartLimit(ms?: number): number;
+  /** While it is set, `handler` gets the block's uncaught exceptions and unhandled rejections. */
+  onStray(handler: ((thrown: unknown) => void) | undefined): void;
+}
+
+let unboundCleanup: Function;
 
 /** A skip or a bail-out is not the error that an assertion is waiting for. */
 function unlessSignal(thrown: unknown): unknown {
@@ -25,62 +37,96 @@ function unlessSignal(thrown: unknown): unknown {
 
 /** The `t` of one block, hook or subtest. Each has its own, so a hook's assertions leave the block's plan alone. */
 export class Tester implements TestContext {
-  readonly #turn: Turn;
+  readonly #invocation: Invocation;
+  #bound: Function[] | undefined;
 
-  constructor(turn: Turn) {
-    this.#turn = turn;
+  // Each method is bound when it is first read, so that it works once taken off `t`, and costs nothing until then.
+  static {
+    const members = Object.entries(Object.getOwnPropertyDescriptors(this.prototype));
+    const methods = members.filter(([name, { value }]) => name !== 'constructor' && value);
+    unboundCleanup = this.prototype.cleanup;
+    for (const [index, [name, { value }]] of methods.entries()) {
+      const method = value as Function;
+      Object.defineProperty(this.prototype, name, {
+        get(this: Tester) {
+          // It is also read from the prototype, and from an object that a helper has derived from `t`.
+          const t = testerOf(this);
+          return t ? ((t.#bound ??= Array(methods.length))[index] ??= method.bind(t)) : method;
+        },
+        set(this: Tester, replacement: unknown) {
+          Object.defineProperty(this, name, { value: replacement, writable: true, configurable: true });
+        },
+      });
+    }
+
+    function testerOf(object: object | null): Tester | undefined {
+      if (object === null) return undefined;
+      return #invocation in object ? object : testerOf(Object.getPrototypeOf(object) as object | null);
+    }
+  }
+
+  constructor(invocation: Invocation) {
+    this.#invocation = invocation;
   }
 
   get name(): string {
-    return this.#turn.tally.options.name;
+    return this.#invocation.recorder.subject.name;
   }
 
   get signal(): AbortSignal {
-    return this.#turn.tally.signal;
+    return this.#invocation.recorder.signal;
+  }
+
+  get [STEP](): StepControl {
+    const { recorder, timeLimit } = this.#invocation;
+    return {
+      restartLimit: (ms) => timeLimit?.restart(ms) ?? Infinity,
+      onStray: (handler) => recorder.handleStrays(handler),
+    };
   }
 
   get #diff(): DiffOptions | undefined {
-    return this.#turn.tally.options.diff;
+    return this.#invocation.recorder.subject.diff;
   }
 
   ok(value: unknown, name?: string): boolean {
-    return this.#turn.record('ok', checks.truthy(value, true), name);
+    return this.#invocation.record('ok', checks.truthy(value, true), name);
   }
 
   notOk(value: unknown, name?: string): boolean {
-    return this.#turn.record('notOk', checks.truthy(value, false), name);
+    return this.#invocation.record('notOk', checks.truthy(value, false), name);
   }
 
   equal(actual: unknown, expected: unknown, name?: string): boolean {
-    return this.#turn.record('equal', checks.equal(actual, expected, this.#diff), name);
+    return this.#invocation.record('equal', checks.equal(actual, expected, this.#diff), name);
   }
 
   notEqual(actual: unknown, expected: unknown, name?: string): boolean {
-    return this.#turn.record('notEqual', checks.unequal(actual, expected, Object.is), name);
+    return this.#invocation.record('notEqual', checks.unequal(actual, expected, Object.is), name);
   }
 
   deepEqual(actual: unknown, expected: unknown, name?: string): boolean {
-    return this.#turn.record('deepEqual', checks.deepEqual(actual, expected, this.#diff), name);
+    return this.#invocation.record('deepEqual', checks.deepEqual(actual, expected, this.#diff), name);
   }
 
   notDeepEqual(actual: unknown, expected: unknown, name?: string): boolean {
-    return this.#turn.record('notDeepEqual', checks.unequal(actual, expected, isDeepEqual), name);
+    return this.#invocation.record('notDeepEqual', checks.unequal(actual, expected, isDeepEqual), name);
   }
 
   match(actual: unknown, pattern: unknown, name?: string): boolean {
-    return this.#turn.record('match', checks.match(actual, pattern, true, this.#diff), name);
+    return this.#invocation.record('match', checks.match(actual, pattern, true, this.#diff), name);
   }
 
   doesNotMatch(actual: unknown, pattern: unknown, name?: string): boolean {
-    return this.#turn.record('doesNotMatch', checks.match(actual, pattern, false, this.#diff), name);
+    return this.#invocation.record('doesNotMatch', checks.match(actual, pattern, false, this.#diff), name);
   }
 
   instanceOf(value: unknown, type: unknown, name?: string): boolean {
-    return this.#turn.record('instanceOf', checks.instanceOf(value, type), name);
+    return this.#invocation.record('instanceOf', checks.instanceOf(value, type), name);
   }
 
   valid(value: unknown, schema: unknown, name?: string): boolean {
-    return this.#turn.record('valid', checks.valid(value, schema), name);
+    return this.#invocation.record('valid', checks.valid(value, schema), name);
   }
 
   throws(fn: unknown, second?: unknown, third?: string): boolean {
@@ -94,14 +140,14 @@ export class Tester implements TestContext {
             expected: 'an error',
             actual: show(called.returned),
           });
-    return this.#turn.record('throws', finding, name);
+    return this.#invocation.record('throws', finding, name);
   }
 
   doesNotThrow(fn: unknown, name?: string): boolean {
     const called = call(fn, 'Await it in the block: a rejection fails the block.');
-    if (!('thrown' in called)) return this.#turn.record('doesNotThrow', called.misuse, name);
+    if (!('thrown' in called)) return this.#invocation.record('doesNotThrow', called.misuse, name);
     const { name: type, message } = toFailure(called.thrown, 'block');
-    return this.#turn.record(
+    return this.#invocation.record(
       'doesNotThrow',
       {
         message: 'Something was thrown.',
@@ -134,51 +180,50 @@ export class Tester implements TestContext {
         return checks.thrownError(unlessSignal(thrown), expected, this.#diff);
       }
     };
-    return this.#turn.hold(
-      judge().then((finding) => this.#turn.record('rejects', finding, name, site)),
+    return this.#invocation.hold(
+      judge().then((finding) => this.#invocation.record('rejects', finding, name, site)),
       't.rejects()',
       site,
     );
   }
 
   pass(name?: string): boolean {
-    return this.#turn.record('pass', undefined, name);
+    return this.#invocation.record('pass', undefined, name);
   }
 
   fail(name?: string): boolean {
-    return this.#turn.record('fail', { message: name ? text(name) : 't.fail() was called.' }, name);
+    return this.#invocation.record('fail', { message: name ? text(name) : 't.fail() was called.' }, name);
   }
 
   plan(count: number): void {
     if (!Number.isInteger(count) || count < 0)
       throw new TypeError(`t.plan() takes a whole number, 0 or more, and got ${show(count)}.`);
-    if (this.#turn.over) this.#turn.reportLate('t.plan()', undefined, here());
-    else this.#turn.expect(count, here());
+    if (this.#invocation.over) this.#invocation.reportLate('t.plan()', undefined, here());
+    else this.#invocation.expect(count, here());
   }
 
   subtest(name: string, body: (t: TestContext) => unknown): Promise<boolean> {
     checkName(name, "A subtest's name");
     checkCallback(body, () => `t.subtest("${name}")`, '(t) => …');
     const site = here();
-    if (this.#turn.depth >= DEEPEST_SUBTEST) {
+    if (this.#invocation.depth >= DEEPEST_SUBTEST) {
       const message = `Subtests nest at most ${DEEPEST_SUBTEST} deep. Check for endless recursion.`;
-      this.#turn.tally.caught(fault(message, site), 'block', site);
+      this.#invocation.recorder.caught(fault(message, site), 'block', site);
       // It ends the whole block, or a recursion that branches would go on for ever.
       throw signal('stop', message, message);
     }
-    if (!this.#turn.over)
-      return this.#turn.hold(
-        runSubtest(this.#turn, text(name), (turn) => body(new Tester(turn)), site),
+    if (!this.#invocation.over)
+      return this.#invocation.hold(
+        runSubtest(this.#invocation, text(name), (invocation) => body(new Tester(invocation)), site),
         `t.subtest("${name}")`,
         site,
       );
-    this.#turn.reportLate(`The subtest "${name}"`, undefined, site);
+    this.#invocation.reportLate(`The subtest "${name}"`, undefined, site);
     return Promise.resolve(false);
   }
 
   note(note: string): void {
-    const { tally } = this.#turn;
-    if (!tally.closed) (tally.notes ??= []).push({ text: text(note), after: tally.assertions.length });
+    this.#invocation.recorder.addNote(text(note));
   }
 
   skip(reason: string): never {
@@ -186,24 +231,28 @@ export class Tester implements TestContext {
   }
 
   bail(reason: string): never {
-    const { tally } = this.#turn;
+    const { recorder } = this.#invocation;
     const why = text(reason ?? 'no reason given');
-    tally.add({ phase: tally.phase, message: `Bailed out: ${why}`, ...this.#turn.place(here()) });
-    tally.supervisor.bail(why);
+    recorder.addFailure({
+      phase: this.#invocation.options.phase,
+      message: `Bailed out: ${why}`,
+      ...this.#invocation.place(here()),
+    });
+    recorder.owner.bail(why);
     throw signal('stop', why, `Bailed out: ${why}`);
   }
 
   cleanup(fn: () => unknown): void {
     checkCallback(fn, () => 't.cleanup()', '() => server.close()');
-    const { tally } = this.#turn;
-    const site = captureSite(Tester.prototype.cleanup, 3);
-    (tally.cleanups ??= []).push({ fn, site });
+    const { recorder } = this.#invocation;
+    const site = captureSite(unboundCleanup, 3);
+    recorder.addCleanup({ fn, site });
     // Too late for the block's end, but what it frees must not leak.
-    if (tally.closed) void tally.supervisor.cleanUp(tally);
+    if (recorder.closed) void recorder.owner.cleanUp(recorder);
   }
 
   override(target: object, key: PropertyKey, replacement: unknown): void {
-    if (this.#turn.over) this.#turn.reportLate('t.override()', undefined, here());
+    if (this.#invocation.over) this.#invocation.reportLate('t.override()', undefined, here());
     else this.cleanup(override(target, key, replacement));
   }
 }

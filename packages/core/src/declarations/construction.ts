@@ -1,18 +1,18 @@
 import { chainOf, layersOf, type Class, type Layer } from './layer.js';
 import { providersOf } from './providers.js';
 
-/** Holds an `Arrival` from just before a `new` until the base constructor takes it. */
-const ARRIVAL = Symbol.for('rolecall.arrival.v1');
-const ASSEMBLY = Symbol.for('rolecall.assembly.v1');
+/** Holds a `PendingConstruction` from just before a `new` until the base constructor takes it. */
+const PENDING = Symbol.for('rolecall.arrival.v1');
+const RECORD = Symbol.for('rolecall.assembly.v1');
 
 /** Gives the base constructor the object to return, which then is `this` in every constructor above it. */
-interface Arrival {
+interface PendingConstruction {
   target: Class;
   adopt(fresh: object): object;
 }
 
 /** What has gone into one instance so far. */
-interface Assembly {
+interface ConstructionRecord {
   target: Layer;
   constructed: Set<Layer>;
   /** The composed role that defined each field. */
@@ -20,41 +20,53 @@ interface Assembly {
   clashes: Map<string | symbol, [Layer, Layer]>;
 }
 
-const slots = globalThis as { [ARRIVAL]?: Arrival };
+const slots = globalThis as { [PENDING]?: PendingConstruction };
 
-export function construct(target: Class, args: object | undefined, adopt: Arrival['adopt']): object {
-  slots[ARRIVAL] = { target, adopt };
+export function construct(
+  target: Class,
+  args: object | undefined,
+  adopt: PendingConstruction['adopt'],
+): object {
+  slots[PENDING] = { target, adopt };
   try {
     return new target(args);
   } finally {
-    delete slots[ARRIVAL];
+    delete slots[PENDING];
   }
 }
 
-export function takeArrival(target: unknown): Arrival | undefined {
-  const arrival = slots[ARRIVAL];
-  if (arrival?.target !== target) return undefined;
-  delete slots[ARRIVAL];
-  return arrival;
+export function takePendingConstruction(target: unknown): PendingConstruction | undefined {
+  const pending = slots[PENDING];
+  if (pending?.target !== target) return undefined;
+  delete slots[PENDING];
+  return pending;
 }
 
-export function beginAssembly(instance: object, target: Layer): void {
-  const assembly: Assembly = { target, constructed: new Set(), owners: new Map(), clashes: new Map() };
-  Object.defineProperty(instance, ASSEMBLY, { value: assembly });
+export function beginConstruction(instance: object, target: Layer): void {
+  const record: ConstructionRecord = {
+    target,
+    constructed: new Set(),
+    owners: new Map(),
+    clashes: new Map(),
+  };
+  Object.defineProperty(instance, RECORD, { value: record });
 }
 
-function assemblyOf(instance: object): Assembly {
-  return Reflect.get(instance, ASSEMBLY) as Assembly;
+function recordOf(instance: object): ConstructionRecord {
+  return Reflect.get(instance, RECORD) as ConstructionRecord;
 }
 
 export function layerOfInstance(value: unknown): Layer | undefined {
-  return typeof value === 'object' && value !== null && ASSEMBLY in value
-    ? assemblyOf(value).target
-    : undefined;
+  return typeof value === 'object' && value !== null && RECORD in value ? recordOf(value).target : undefined;
 }
 
 /** Runs the constructors of `role` that have not yet run on `instance`: a #private member can be added only once. */
-function constructOnto(instance: object, role: Layer, args: unknown, { constructed }: Assembly): void {
+function constructOnto(
+  instance: object,
+  role: Layer,
+  args: unknown,
+  { constructed }: ConstructionRecord,
+): void {
   const [first] = chainOf(role).filter((layer) => !constructed.has(layer));
   if (!first) return;
   // `super()` looks up its class at each call, so the chain can be cut below the first new class for a moment.
@@ -100,13 +112,13 @@ function suspend(instance: object, key: string | symbol): void {
 
 /** Adds the fields of `role` to an instance of `composer`, whose own fields and methods win. */
 export function mixFields(instance: object, role: Layer, composer: Layer, args: unknown): void {
-  const assembly = assemblyOf(instance);
-  const { owners, clashes } = assembly;
-  for (const layer of chainOf(composer)) assembly.constructed.add(layer);
+  const record = recordOf(instance);
+  const { owners, clashes } = record;
+  for (const layer of chainOf(composer)) record.constructed.add(layer);
 
   const before = fieldsOf(instance);
   for (const key of before.keys()) setHidden(instance, key, true);
-  constructOnto(instance, role, args, assembly);
+  constructOnto(instance, role, args, record);
   const defined = fieldsOf(instance);
   for (const [key, { value }] of before) {
     const field = Object.getOwnPropertyDescriptor(instance, key);
@@ -117,8 +129,8 @@ export function mixFields(instance: object, role: Layer, composer: Layer, args: 
   if (defined.size === 0) return;
 
   const within = layersOf(role);
-  const providers = providersOf(assembly.target);
-  const ownChain = chainOf(assembly.target);
+  const providers = providersOf(record.target);
+  const ownChain = chainOf(record.target);
   const sharesBase = chainOf(composer).some((layer) => layer.handWritten && within.has(layer));
   for (const key of defined.keys()) {
     const method = providers.get(key)?.find(({ member, layer }) => member && !within.has(layer));
@@ -138,7 +150,7 @@ export function mixFields(instance: object, role: Layer, composer: Layer, args: 
 
 /** The fields that two unrelated roles define, and the composing class does not. */
 export function fieldClashes(instance: object): [string | symbol, Layer, Layer][] {
-  return [...assemblyOf(instance).clashes]
+  return [...recordOf(instance).clashes]
     .filter(([key]) => !Object.prototype.propertyIsEnumerable.call(instance, key))
     .map(([key, [first, second]]) => [key, first, second]);
 }

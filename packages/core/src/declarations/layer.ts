@@ -28,6 +28,8 @@ export interface BlockDeclaration {
   site: Site;
   /** The row's place in a data file. */
   at?: Location;
+  /** Whether it relies on the ordered blocks before it in its class, so that shuffling must keep them together. */
+  ordered?: true;
 }
 
 export interface HookDeclaration extends HookOptions {

@@ -19,6 +19,9 @@ export function isHookPoint(point: string): point is HookPoint {
   return (HOOK_POINTS as readonly string[]).includes(point);
 }
 
+/** Among a block's options: where an adopted suite declared it, and whether its order matters. */
+const ADOPTED = Symbol.for('rolecall.block.v1');
+
 const NO_OPTIONS = Object.freeze({});
 
 function checkOpen(layer: Layer, method: string): void {
@@ -63,7 +66,10 @@ export function addBlock(layer: Layer, site: Site, name: unknown, second: unknow
   checkOpen(layer, 'test');
   checkName(name, "A block's name");
   const [options, body] = optionsAndBody(second, third, () => `.test("${name}")`);
-  addDeclaration(layer, { name, body, options, site });
+  const adopted = (options as { [ADOPTED]?: Partial<Pick<BlockDeclaration, 'site' | 'ordered'>> })[ADOPTED];
+  const block: BlockDeclaration = { name, body, options, site: adopted?.site ?? site };
+  if (adopted?.ordered) block.ordered = true;
+  addDeclaration(layer, block);
 }
 
 export function addRows(

@@ -42,6 +42,11 @@ export interface RunContext {
   emit(event: Event): void;
 }
 
+/** For a block or a run that has failed. */
+export function haltIfFailingFast(context: RunContext): void {
+  if (context.settings.failFast) context.halt('--bail stopped at an earlier failure');
+}
+
 export function blockLimit({ timeout = BLOCK_LIMIT }: Settings): number {
   return timeout;
 }

@@ -11,14 +11,14 @@ export interface RunRequest {
   site: Site | undefined;
 }
 
-export interface Order {
+export interface ParsedRequest {
   layer: Layer;
   instance: object | undefined;
   args: object;
 }
 
 /** Sorts out `(target, description?, args?)`, and closes the class to registrations. Throws if they are wrong. */
-export function readRequest({ target, rest, site }: RunRequest): Order {
+export function parseRequest({ target, rest, site }: RunRequest): ParsedRequest {
   const layer = isRoleClass(target) ? layerOf(target) : layerOfInstance(target);
   if (!layer) {
     const hint =

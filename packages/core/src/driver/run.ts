@@ -1,87 +1,135 @@
-import { Tally, type Supervisor } from '../assertions/tally.js';
+import { Recorder } from '../assertions/recorder.js';
 import { nextTurn, now } from '../async/clock.js';
 import { drive, type Task } from '../async/task.js';
-import type { BlockResult, RunResult } from '../events/results.js';
+import type { BlockResult, Failure, Outcome, RunResult } from '../events/results.js';
 import { runPassed } from '../events/verdict.js';
-import { bounded } from '../failures/failure.js';
 import { fault } from '../failures/fault.js';
-import { locate } from '../failures/site.js';
+import { locate, type Site } from '../failures/site.js';
 import type { Plan, PlannedBlock } from '../plan/plan.js';
 import type { StrayOrigin } from '../platform/interface.js';
 import { show } from '../values/show.js';
-import { blockResult, runBlock } from './block.js';
-import { Booking } from './booking.js';
-import { ended, problemsOf } from './cast.js';
-import { blockLimit, hookLimit, type RunContext } from './context.js';
-import { hintFor } from './hints.js';
-import { passThrough } from './hooks.js';
+import { hintFor } from './block-hints.js';
+import { blockResult } from './block-result.js';
+import { runBlock } from './block.js';
+import { blockLimit, haltIfFailingFast, hookLimit, type RunContext } from './context.js';
+import { buildEager } from './eager-fixtures.js';
+import { runHooks } from './hooks.js';
+import { PlannedRun } from './planned-run.js';
+import type { PreparedRun } from './prepared-run.js';
 import type { RunRequest } from './request.js';
-import { settle, type Stage } from './stage.js';
-import { Steps } from './steps.js';
-
-const FAILED_FAST = '--bail stopped at an earlier failure';
+import { StepRunner } from './step-runner.js';
 
 /**
- * The life cycle of one `runMe`. `all()` goes through it in one piece. A host, which decides for itself what
- * runs and when, calls `begin()`, then `block()` for any of the chosen blocks, then `end()`.
+ * The life cycle of one instance of a suite: `prepare`, `setUp`, `runBlock` for any of its blocks, `tearDown` and
+ * `close`. A host, which decides for itself what runs and when, awaits `begin`, `block` and `end` for the same.
  */
-export class Run extends Booking {
-  readonly #steps: Steps;
-  readonly #tally: Tally;
+export class Run {
+  readonly planned: PlannedRun;
+  readonly #context: RunContext;
+  readonly #outer: Run | undefined;
+  /** The runs that it holds, until they are closed. */
+  readonly #held = new Set<Run>();
+  readonly #steps: StepRunner;
+  readonly #recorder: Recorder;
   readonly #results: BlockResult[] = [];
-  #stage: Stage | undefined;
+  #prepared: PreparedRun | undefined;
   #started = 0;
   /** How every block is reported if the run could not be set up. */
-  #instead: ['fail' | 'skip', string] | undefined;
+  #instead: readonly ['fail' | 'skip', string] | undefined;
   #needsTeardown = false;
 
-  constructor(request: RunRequest, context: RunContext) {
-    super(request, context);
-    this.#steps = new Steps(context);
-    const supervisor: Supervisor = {
-      late: (error) => (this.#tally.closed ? context.emit({ type: 'error', error }) : this.#tally.add(error)),
+  constructor(request: RunRequest, context: RunContext, outer?: Run) {
+    const planned = (this.planned = new PlannedRun(request, context));
+    this.#context = context;
+    this.#outer = outer;
+    this.#steps = outer ? outer.#steps : new StepRunner(context);
+    const subject = {
+      get name() {
+        return planned.description;
+      },
+      title: () => `the run "${planned.description}"`,
+      site: planned.site,
+    };
+    this.#recorder = new Recorder(subject, {
+      late: (error) => this.#late(error),
       bail: (reason) => {
         context.halt(`bailed out (${reason})`);
         context.emit({ type: 'bail', reason });
       },
-      cleanUp: (tally) => drive(this.#steps.cleanUp(tally, blockLimit(context.settings))),
-      hint: (failure, site) => this.#stage && hintFor(failure, site, this.#stage.store),
-    };
-    const title = (): string => `the run "${this.description}"`;
-    this.#tally = new Tally({ name: '', title, site: this.site }, supervisor);
-    this.#tally.stage = 'setup';
-    this.#tally.errors.push(...this.refusals);
+      cleanUp: (recorder) => drive(this.#steps.cleanUp(recorder, blockLimit(context.settings))),
+      hint: (failure, site) => this.#prepared && hintFor(failure, site, this.#prepared.store),
+    });
+    this.#recorder.enterPhase('setup');
+    for (const error of planned.callErrors) this.#recorder.addFailure(error);
   }
 
-  get planned(): Booking {
-    return this;
+  // OLD: until the other packages have switched.
+  get chosen() {
+    return this.planned.chosen;
+  }
+  get dropped() {
+    return this.planned.dropped;
+  }
+  get outline() {
+    return this.planned.outline;
+  }
+  nameEarly(build: boolean) {
+    return this.planned.nameEarly(build);
+  }
+  skipsEarly(block: PlannedBlock) {
+    return this.planned.skipsEarly(block);
+  }
+  problems() {
+    return this.planned.problems();
+  }
+  // END OLD
+
+  get plan(): Plan | undefined {
+    return this.planned.plan;
   }
 
-  async all(): Promise<RunResult> {
-    return drive(this.#all());
+  get description(): string {
+    return this.planned.description;
   }
 
-  /** Makes the instance, builds the eager fixtures and runs setup. */
+  get site(): Site | undefined {
+    return this.planned.site;
+  }
+
+  /** What its own hooks have recorded so far. */
+  get outcome(): Outcome {
+    return this.#recorder.outcome;
+  }
+
+  /**
+   * A run inside this one, on an instance of its own. Its blocks run within this run's `eachTest` hooks and test
+   * scope, its results count in this run's, and it ends before this run does at the latest.
+   */
+  hold(request: RunRequest): Run {
+    const inner = new Run(request, this.#context, this);
+    this.#held.add(inner);
+    return inner;
+  }
+
   async begin(): Promise<void> {
-    await drive(this.#prepare());
-    await drive(this.#setUp());
+    await drive(this.prepare());
+    await drive(this.setUp());
   }
 
   async block(block: PlannedBlock): Promise<BlockResult> {
-    return this.#record(this.#withoutRunning(block) ?? (await drive(runBlock(block, this.#stage!))));
+    return drive(this.runBlock(block));
   }
 
-  /** Runs teardown and disposes the rest. */
   async end(): Promise<RunResult> {
-    await drive(this.#tearDown());
-    return this.#close();
+    await drive(this.tearDown());
+    return this.close();
   }
 
   /** Whether a block that `skipsEarly` ruled out by its `when` is still ruled out, now that the run has begun. */
   stillSkips(block: PlannedBlock): boolean {
-    if (!this.#stage || this.#instead) return true;
+    if (!this.#prepared || this.#instead) return true;
     try {
-      return !block.declaration.options.when?.(this.#stage.self);
+      return !block.declaration.options.when?.(this.#prepared.self);
     } catch {
       return false;
     }
@@ -89,7 +137,7 @@ export class Run extends Booking {
 
   /** Takes an error that no caller received. It belongs to whatever is running. */
   stray(thrown: unknown, origin?: StrayOrigin): void {
-    (this.#stage?.active ?? this.#tally).caught(thrown, 'uncaught', undefined, origin);
+    (this.#steps.active ?? this.#recorder).stray(thrown, origin);
   }
 
   /** Ends the running block or setup hook at once. Whatever cleans up still runs. */
@@ -97,43 +145,18 @@ export class Run extends Booking {
     this.#steps.interrupt(reason);
   }
 
-  *#all(): Task<RunResult> {
-    const { context } = this;
-    if (context.halted === undefined && this.#mayBeChosen()) yield* this.#prepare();
-    if (this.dropped) {
-      yield* this.#tearDown();
-      // A run that could not find its name may be the very one that was asked for.
-      for (const error of this.#tally.errors) context.emit({ type: 'error', error });
-      context.emit({ type: 'run:dropped' });
-      return this.#close();
-    }
-    const { chosen } = this;
-    context.emit({ type: 'run:start', description: this.description, blocks: this.outline });
-    if (chosen.some((block) => block.skip === undefined)) yield* this.#setUp();
-    context.emit({ type: 'run:setup', outcome: this.#tally.outcome });
-    for (const planned of chosen) {
-      context.emit({ type: 'block:start' });
-      const block = this.#record(this.#withoutRunning(planned) ?? (yield* runBlock(planned, this.#stage!)));
-      const runAt = block.status === 'fail' ? locate(this.site) : undefined;
-      context.emit(runAt ? { type: 'block:end', block, runAt } : { type: 'block:end', block });
-    }
-    yield* this.#tearDown();
-    const run = this.#close();
-    if (!run.ok && context.settings.failFast) context.halt(FAILED_FAST);
-    context.emit({ type: 'run:end', run });
-    return run;
-  }
-
-  /** A pattern cannot rule a run out until its description is known. */
-  #mayBeChosen(): boolean {
-    const isUnknown = this.context.settings.grep && this.selected.length > 0 && !this.nameEarly(false);
-    return isUnknown || !this.dropped;
-  }
-
-  *#prepare(): Task {
-    const { plan, context, site } = this;
-    const tally = this.#tally;
+  /** Makes the instance, checks the arguments and finds the description. */
+  *prepare(): Task {
+    const { plan, site } = this.planned;
+    const context = this.#context;
+    const steps = this.#steps;
+    const recorder = this.#recorder;
+    const outer = this.#outer;
     this.#started = now();
+    if (outer && (outer.#instead || !outer.#prepared)) {
+      this.#instead = outer.#instead;
+      return this.#instead ? undefined : this.#giveUp('the run that holds it has not begun');
+    }
     if (plan) {
       const limit = hookLimit(context.settings);
       const step = {
@@ -143,95 +166,113 @@ export class Run extends Booking {
         limit,
         interruptible: true,
       } as const;
-      yield* this.#steps.run(tally, step, () => drive(this.#assemble(plan)));
+      yield* steps.run(recorder, step, () => drive(this.#instantiate(plan)));
     }
-    if (!plan || !this.cast?.store || tally.errors.some(({ phase }) => phase === 'plan') || tally.skipped)
+    const { instance } = this.planned;
+    if (
+      !plan ||
+      !instance?.store ||
+      this.outcome.errors.some(({ phase }) => phase === 'plan') ||
+      recorder.skipped
+    )
       return this.#giveUp('the suite cannot run as it is composed');
 
-    const { self, store } = this.cast;
-    const { description } = this;
-    const stage = (this.#stage = {
-      plan,
-      context,
-      steps: this.#steps,
-      self,
-      store,
-      description,
-      active: tally,
-    });
+    const { self, store } = instance;
+    this.#prepared = { plan, context, steps, instance, self, store, outer: outer && outer.#prepared };
     const fixture = plan.fixtures.get('description')!;
-    if (!(yield* settle([{ ...fixture, eager: true }], stage, tally))) return this.#giveUp('setup failed');
-    const name = store.read('description');
-    if (typeof name !== 'string' || name === '') {
-      const message = `The description must be a string that is not empty, and is ${show(name)}.`;
-      tally.caught(fault(message, fixture.site), 'fixture', site);
+    if (!(yield* buildEager([{ ...fixture, eager: true }], this.#prepared, recorder)))
       return this.#giveUp('setup failed');
-    }
-    tally.options.name = stage.description = this.description = bounded(name);
+    const name = store.read('description');
+    if (this.planned.name(name)) return;
+    const message = `The description must be a string that is not empty, and is ${show(name)}.`;
+    recorder.caught(fault(message, fixture.site), 'fixture', site);
+    this.#giveUp('setup failed');
   }
 
-  *#assemble(plan: Plan): Task {
-    for (const problem of plan.problems) this.#tally.caught(problem, 'plan', this.site);
-    this.cast ??= this.makeCast();
-    for (const problem of yield* problemsOf(this.cast)) this.#tally.caught(problem, 'plan', this.site);
+  /** Builds the eager fixtures and runs the setup hooks. */
+  *setUp(): Task {
+    const run = this.#prepared;
+    if (!run || this.#instead || this.#context.halted !== undefined) return;
+    this.#needsTeardown = true;
+    const eager = run.plan.eager.filter(({ scope }) => scope !== 'test');
+    if (!(yield* buildEager(eager, run, this.#recorder)) || !(yield* this.#runHooks('setup', run)))
+      this.#giveUp('setup failed');
+    if (this.#context.settings.startedAsyncWork?.() ?? true) yield nextTurn();
+  }
+
+  *runBlock(block: PlannedBlock): Task<BlockResult> {
+    const result =
+      this.#withoutRunning(block) ??
+      (yield* runBlock(block, this.#prepared!, this.description, this.#recorder.owner));
+    if (result.status === 'fail') haltIfFailingFast(this.#context);
+    this.#record(result);
+    return result;
+  }
+
+  /** Ends the runs that it holds, runs the teardown hooks and disposes the rest. */
+  *tearDown(): Task {
+    for (const inner of [...this.#held].reverse()) {
+      yield* inner.tearDown();
+      inner.close();
+    }
+    const recorder = this.#recorder;
+    const { instance } = this.planned;
+    const limit = hookLimit(this.#context.settings);
+    recorder.enterPhase('teardown');
+    if (this.#needsTeardown) yield* this.#runHooks('teardown', this.#prepared!);
+    if (!instance?.store) return;
+    // A cleanup may build a fixture, and a disposer may run code that adds a cleanup.
+    do {
+      yield* this.#steps.cleanUp(recorder, limit);
+      yield* instance.store.dispose('run', this.#steps.disposalFor(recorder, limit));
+      instance.end();
+      yield nextTurn();
+    } while (recorder.hasCleanups);
+  }
+
+  close(): RunResult {
+    const outer = this.#outer;
+    this.#recorder.close();
+    if (outer && outer.#held.delete(this)) outer.#recorder.addOutcome(this.outcome);
+    const run = { description: this.description, ...this.outcome, blocks: this.#results };
+    const ok = runPassed(run);
+    const at = ok ? undefined : locate(this.site);
+    return { ok, ...run, duration: this.#started && now() - this.#started, ...(at && { at }) };
+  }
+
+  *#instantiate(plan: Plan): Task {
+    for (const problem of plan.problems) this.#recorder.caught(problem, 'plan', this.site);
+    const problems = yield* this.planned.instantiate().start();
+    for (const problem of problems) this.#recorder.caught(problem, 'plan', this.site);
   }
 
   #giveUp(why: string): void {
-    const { errors, skipped = this.context.halted } = this.#tally;
-    this.#instead = errors.length === 0 && skipped ? ['skip', skipped] : ['fail', `not run: ${why}`];
+    const skipped = this.#recorder.skipped ?? this.#context.halted;
+    this.#instead =
+      this.outcome.errors.length === 0 && skipped ? ['skip', skipped] : ['fail', `not run: ${why}`];
   }
 
-  *#setUp(): Task {
-    const stage = this.#stage;
-    if (!stage || this.#instead || this.context.halted !== undefined) return;
-    this.#needsTeardown = true;
-    const eager = stage.plan.eager.filter(({ scope }) => scope !== 'test');
-    if (!(yield* settle(eager, stage, this.#tally)) || !(yield* this.#pass('setup', stage)))
-      this.#giveUp('setup failed');
-    if (this.context.settings.startedAsyncWork?.() ?? true) yield nextTurn();
-  }
-
-  #pass(point: 'setup' | 'teardown', stage: Stage): Task<boolean> {
-    const limit = hookLimit(this.context.settings);
-    return passThrough({ point, hooks: stage.plan.hooks[point], stage, tally: this.#tally, limit });
+  #runHooks(point: 'setup' | 'teardown', run: PreparedRun): Task<boolean> {
+    const limit = hookLimit(this.#context.settings);
+    return runHooks({ point, hooks: run.plan.hooks[point], run, recorder: this.#recorder, limit });
   }
 
   /** The result of a block that does not get to run. */
   #withoutRunning(block: PlannedBlock): BlockResult | undefined {
-    const skip = block.skip ?? this.context.halted;
+    const skip = block.skip ?? this.#context.halted;
     const instead =
       this.#instead?.[0] === 'fail' || skip === undefined ? this.#instead : (['skip', skip] as const);
     return instead && blockResult(block, instead[0], instead[1]);
   }
 
-  #record(result: BlockResult): BlockResult {
-    const { context } = this;
-    if (result.status === 'fail' && context.settings.failFast) context.halt(FAILED_FAST);
+  #record(result: BlockResult): void {
     this.#results.push(result);
-    return result;
+    if (this.#outer) this.#outer.#record(result);
   }
 
-  *#tearDown(): Task {
-    const tally = this.#tally;
-    const store = this.cast?.store;
-    const limit = hookLimit(this.context.settings);
-    tally.stage = 'teardown';
-    if (this.#needsTeardown) yield* this.#pass('teardown', this.#stage!);
-    if (!store) return;
-    // A cleanup may build a fixture, and a disposer may run code that adds a cleanup.
-    do {
-      yield* this.#steps.cleanUp(tally, limit);
-      yield* store.dispose('run', this.#steps.disposalFor(tally, limit));
-      store.gate = ended;
-      yield nextTurn();
-    } while (tally.cleanups?.length);
-  }
-
-  #close(): RunResult {
-    this.#tally.close();
-    const run = { description: this.description, ...this.#tally.outcome, blocks: this.#results };
-    const ok = runPassed(run);
-    const at = ok ? undefined : locate(this.site);
-    return { ok, ...run, duration: this.#started && now() - this.#started, ...(at && { at }) };
+  #late(error: Failure): void {
+    if (!this.#recorder.closed) this.#recorder.addFailure(error);
+    else if (this.#outer) this.#outer.#late(error);
+    else this.#context.emit({ type: 'error', error });
   }
 }

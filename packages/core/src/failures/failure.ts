@@ -4,10 +4,10 @@ import { platform } from '../platform/platform.js';
 import { isDeepEqual } from '../values/equality.js';
 import type { DiffOptions } from '../values/options.js';
 import { show } from '../values/show.js';
-import { difference } from './comparison.js';
 import { detailsOf } from './fault.js';
 import { fileHint } from './file-hints.js';
 import { formatFrames, userFrames } from './frames.js';
+import { difference } from './lazy-difference.js';
 import { locate, type Site } from './site.js';
 
 const LONGEST_TEXT = 65_536;

@@ -2,8 +2,9 @@ import { nextTurn, now } from '../async/clock.js';
 import { drive } from '../async/task.js';
 import { hookLimit, type RunContext, type Settings } from '../driver/context.js';
 import type { RunRequest } from '../driver/request.js';
+import { runToEnd } from '../driver/run-to-end.js';
 import { Run } from '../driver/run.js';
-import { Steps } from '../driver/steps.js';
+import { StepRunner } from '../driver/step-runner.js';
 import type { Event } from '../events/events.js';
 import type { Phase, RunResult } from '../events/results.js';
 import { toFailure, withOrigin } from '../failures/failure.js';
@@ -91,10 +92,10 @@ export class Session implements RunContext {
   enqueue(run: Run): Promise<RunResult> {
     this.#pending++;
     this.#lastCall = { time: now(), site: run.site };
-    this.emit({ type: 'run:queued', description: run.description, blocks: run.outline });
+    this.emit({ type: 'run:queued', description: run.description, blocks: run.planned.outline });
     const result = this.#queue.then(async () => {
       this.#active = run;
-      const outcome = await run.all();
+      const outcome = await drive(runToEnd(run, this));
       this.#active = undefined;
       this.#pending--;
       return outcome;
@@ -143,7 +144,7 @@ export class Session implements RunContext {
 
   /** Disposes them all, or those that `which` picks and whatever depends on them. */
   async disposeWorkerFixtures(which?: (fixture: LiveWorkerFixture) => boolean): Promise<void> {
-    const disposal = new Steps(this).disposal(hookLimit(this.settings), (error, site) =>
+    const disposal = new StepRunner(this).disposal(hookLimit(this.settings), (error, site) =>
       this.fail(error, 'dispose', site),
     );
     const hadAny = this.workers.list().some(which ?? Boolean);

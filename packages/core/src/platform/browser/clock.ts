@@ -14,9 +14,13 @@ let channel: InstanceType<typeof MessageChannel> | undefined;
 
 /** A message, since a browser slows down a chain of timers. */
 function nextTask(): Promise<void> {
-  channel ??= new MessageChannel();
-  channel.port1.onmessage = () => waiting.shift()?.();
-  channel.port2.postMessage(undefined);
+  const { port1, port2 } = (channel ??= new MessageChannel());
+  port1.onmessage = () => {
+    waiting.shift()?.();
+    // Outside a page, a port that listens would keep the process alive.
+    if (waiting.length === 0) port1.onmessage = null;
+  };
+  port2.postMessage(undefined);
   return new Promise((resolve) => waiting.push(resolve));
 }
 

@@ -11,7 +11,10 @@ interface Page extends EventTarget {
   process?: { env?: Record<string, string | undefined> };
   setTimeout(callback: () => void, delay?: number): number;
   clearTimeout(id: number | undefined): void;
-  MessageChannel: new () => { port1: { onmessage(): void }; port2: { postMessage(message: unknown): void } };
+  MessageChannel: new () => {
+    port1: { onmessage: (() => void) | null };
+    port2: { postMessage(message: unknown): void };
+  };
   XMLHttpRequest: new () => {
     status: number;
     responseText: string;

@@ -6,7 +6,7 @@ import { userFrames } from '../failures/frames.js';
 import { cite, locate, type Site } from '../failures/site.js';
 import { wholeLine } from '../failures/source-line.js';
 import { nearest, suggest } from '../failures/suggestion.js';
-import type { FixtureStore } from '../fixtures/store.js';
+import type { Store } from '../fixtures/store.js';
 
 const SIGNATURE = 'A block or a hook gets the fixtures first and t second: write (self, t) => ….';
 
@@ -31,27 +31,27 @@ function forTester(member: string): string {
   return `t has no "${member}". ${suggest(SYNONYMS.get(member) ?? member, members)}`;
 }
 
-function forMisspelling(name: string, { terms }: FixtureStore): string | undefined {
-  const meant = nearest(name, terms.plan.fixtures.keys());
+function forMisspelling(name: string, { plan }: Store): string | undefined {
+  const meant = nearest(name, plan.fixtures.keys());
   // Any name of one or two letters is near to every other.
   return meant && meant !== name && name.length > 2
     ? `There is no fixture "${name}". Did you mean "${meant}"?`
     : undefined;
 }
 
-function forUndefined(name: string, store: FixtureStore): string | undefined {
+function forUndefined(name: string, store: Store): string | undefined {
   if (name === 'this') return 'The fixtures are the first parameter, not this: write (self, t) => ….';
   if (name === 't') return SIGNATURE;
-  const fixture = store.terms.plan.fixtures.get(name);
+  const fixture = store.plan.fixtures.get(name);
   if (!fixture) return forMisspelling(name, store);
-  return !store.isOutside(name) && store.isReady(name) && store.peek(name) === undefined
+  return !store.isGiven(name) && store.isReady(name) && store.peek(name) === undefined
     ? `The fixture "${name}"${cite(fixture.site)} is undefined. Check that its builder returns the value.`
     : undefined;
 }
 
-function forMissingMethod(owner: string, member: string, store: FixtureStore): string | undefined {
+function forMissingMethod(owner: string, member: string, store: Store): string | undefined {
   if (owner === 'self') return forMisspelling(member, store);
-  const fixture = store.terms.plan.fixtures.get(owner);
+  const fixture = store.plan.fixtures.get(owner);
   if (!fixture) return owner === 't' ? forTester(member) : undefined;
   return store.wasReadAsPromise(owner)
     ? `The fixture "${owner}"${cite(fixture.site)} is async, so it reads as a promise. Await it, or add { eager: true } to its .has().`
@@ -65,7 +65,7 @@ function holderOf(key: string, line: string, column: number): string | undefined
 }
 
 /** The likely remedy for an error that the engine threw in the file of the step at `site`. */
-export function hintFor(failure: Failure, site: Site | undefined, store: FixtureStore): string | undefined {
+export function hintFor(failure: Failure, site: Site | undefined, store: Store): string | undefined {
   const { name, message } = failure;
   if (name !== 'TypeError' && name !== 'ReferenceError') return undefined;
   // The code under test has variables of its own, whatever they are called.
@@ -75,7 +75,7 @@ export function hintFor(failure: Failure, site: Site | undefined, store: Fixture
   const [, unbound] = /^(\w+) is not defined$/.exec(message) ?? [];
   if (unbound === 't' || unbound === 'self') return SIGNATURE;
   if (unbound === 'expect') return 'Assert with t, as in (self, t) => t.equal(a, b), or import an expect.';
-  if (unbound && store.terms.plan.fixtures.has(unbound))
+  if (unbound && store.plan.fixtures.has(unbound))
     return `"${unbound}" is a fixture. Take it from the first parameter: ({ ${unbound} }, t) => ….`;
 
   const line = wholeLine(at);

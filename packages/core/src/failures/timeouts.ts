@@ -5,7 +5,7 @@ import type { Site } from './site.js';
 const RAISE_IT = 'Look for a promise that never settles, or raise its "timeout" option.';
 
 /** The error for work that was given up. With no limit, that happens only when the event loop has run dry. */
-export function overdue(what: string, limit: number, site: Site | undefined, remedy = RAISE_IT): Error {
+export function timeoutError(what: string, limit: number, site: Site | undefined, remedy = RAISE_IT): Error {
   return fault(
     limit === Infinity
       ? `${what} can never finish: it waits for a promise, and nothing is left that could settle it.`
@@ -15,7 +15,7 @@ export function overdue(what: string, limit: number, site: Site | undefined, rem
 }
 
 /** Whether what abandoned work threw only repeats `reason`, as when it obeys `t.signal`. */
-export function isEcho(thrown: unknown, reason: unknown): boolean {
+export function repeatsAbortReason(thrown: unknown, reason: unknown): boolean {
   try {
     const { name, message } = thrown as Error;
     return name === 'AbortError' || message === (reason as Error).message || signalOf(thrown) !== undefined;

@@ -1,4 +1,5 @@
-import type { Assertion, Diagnostic } from '../events/results.js';
+import type { TimeLimit } from '../async/time-limit.js';
+import type { Assertion, Diagnostic, Phase } from '../events/results.js';
 import { bounded } from '../failures/failure.js';
 import { fault } from '../failures/fault.js';
 import { formatFrames, userFrames } from '../failures/frames.js';
@@ -7,7 +8,7 @@ import { captureSite, locate, type Site } from '../failures/site.js';
 import { sourceLine } from '../failures/source-line.js';
 import { show } from '../values/show.js';
 import type { Finding } from './checks.js';
-import type { Tally } from './tally.js';
+import type { Recorder } from './recorder.js';
 
 const STACK_DEPTH = 30;
 
@@ -22,39 +23,62 @@ export function text(value: unknown): string {
   return bounded(typeof value === 'string' ? value : show(value));
 }
 
-/** The driver's side of a `t`, which stays out of the user's sight. */
-export class Turn {
-  readonly tally: Tally;
-  readonly site: Site | undefined;
-  stopOnFailure = false;
-  depth = 0;
-  parent: Turn | undefined;
-  /** Set when its block or hook has timed out, though the tally may still be open for other hooks. */
-  abandoned = false;
-  count = 0;
+export interface InvocationOptions {
+  phase: Phase;
+  site: Site | undefined;
+  stopOnFailure?: boolean | undefined;
+  /** For a subtest, what it is in. */
+  parent?: Invocation;
+}
+
+/** One call of a block, a hook or a subtest: the state behind its `t`, which stays out of the user's sight. */
+export class Invocation {
+  readonly recorder: Recorder;
+  readonly options: InvocationOptions;
+  #timeLimit: TimeLimit | undefined;
+  /** Set when it has timed out, though the recorder may still be open for other hooks. */
+  #abandoned = false;
+  #count = 0;
   /** Whether its function threw, which explains a plan that was not met. */
   #cutShort = false;
   #planned: number | undefined;
   #pending: Map<Promise<unknown>, { call: string; site: Site }> | undefined;
 
-  constructor(tally: Tally, site: Site | undefined) {
-    this.tally = tally;
-    this.site = site;
+  constructor(recorder: Recorder, options: InvocationOptions) {
+    this.recorder = recorder;
+    this.options = options;
   }
 
   get over(): boolean {
-    return this.abandoned || this.tally.closed || (this.parent?.over ?? false);
+    return this.#abandoned || this.recorder.closed || (this.options.parent?.over ?? false);
+  }
+
+  /** How many subtests it is in. */
+  get depth(): number {
+    return this.options.parent ? this.options.parent.depth + 1 : 0;
+  }
+
+  /** A subtest runs within its block's. There is none in `quietly`. */
+  get timeLimit(): TimeLimit | undefined {
+    return this.#timeLimit ?? this.options.parent?.timeLimit;
+  }
+
+  begin(timeLimit: TimeLimit): void {
+    this.#timeLimit = timeLimit;
+  }
+
+  abandon(): void {
+    this.#abandoned = true;
   }
 
   expect(count: number, site: Site | undefined): void {
     if (this.#planned === undefined) {
-      const before = this.count;
-      const { phase } = this.tally;
-      (this.tally.finalChecks ??= []).push(() => {
-        const [planned, made] = [this.#planned!, this.count - before];
+      const before = this.#count;
+      this.recorder.beforeClose(() => {
+        const [planned, made] = [this.#planned!, this.#count - before];
         if (made === planned || this.#cutShort) return;
         const message = `Planned ${planned} assertion${planned === 1 ? '' : 's'}, and made ${made}.`;
-        this.tally.caught(fault(message, site), phase, site);
+        this.recorder.caught(fault(message, site), this.options.phase, site);
       });
     }
     this.#planned = (this.#planned ?? 0) + count;
@@ -72,11 +96,11 @@ export class Turn {
   /** Called when its function has ended. Fails what that left running, and gives the promise of its end. */
   end(completed: boolean): Promise<unknown> | undefined {
     this.#cutShort = !completed;
-    if (this.abandoned || !this.#pending?.size) return undefined;
+    if (this.#abandoned || !this.#pending?.size) return undefined;
     for (const { call, site } of completed ? this.#pending.values() : []) {
-      this.tally.caught(
+      this.recorder.caught(
         fault(`${call} was not awaited. Add await before it, and make the function async.`, site),
-        this.tally.phase,
+        this.options.phase,
         site,
       );
     }
@@ -85,23 +109,22 @@ export class Turn {
 
   reportLate(what: string, finding: Finding, site: Site): void {
     const when =
-      this.tally.closed && !this.abandoned
+      this.recorder.closed && !this.#abandoned
         ? 'ended. Await whatever leads to it'
         : 'timed out. Stop its work when t.signal aborts';
-    const message = `${what} came after ${this.tally.options.title()} had ${when}.${finding ? `\n${finding.message}` : ''}`;
-    this.tally.supervisor.late({ ...finding, ...this.place(site), phase: 'uncaught', message });
+    const message = `${what} came after ${this.recorder.subject.title()} had ${when}.${finding ? `\n${finding.message}` : ''}`;
+    this.recorder.owner.late({ ...finding, ...this.place(site), phase: 'uncaught', message });
   }
 
   place(site: Site): Pick<Diagnostic, 'at' | 'stack'> {
     const frames = userFrames(site.stack);
-    const at = this.tally.options.at ?? frames[0]?.location ?? locate(this.site);
+    const at = this.recorder.subject.at ?? frames[0]?.location ?? locate(this.options.site);
     return { ...(at && { at }), ...(frames.length > 0 && { stack: formatFrames(frames) }) };
   }
 
   push(assertion: Assertion): void {
-    if (this.tally.stage) assertion.phase = this.tally.stage;
-    this.tally.assertions.push(assertion);
-    this.count++;
+    this.recorder.addAssertion(assertion);
+    this.#count++;
   }
 
   record(operator: string, finding: Finding, name: unknown, site?: Site): boolean {
@@ -117,7 +140,7 @@ export class Turn {
       const place = this.place(site ?? here());
       const title = name === undefined || name === '' ? (sourceLine(place.at) ?? operator) : text(name);
       this.push({ ok: false, name: title, ...finding, message: bounded(finding.message), ...place });
-      if (this.stopOnFailure) throw signal('stop', title, `The assertion "${title}" failed.`);
+      if (this.options.stopOnFailure) throw signal('stop', title, `The assertion "${title}" failed.`);
     }
     return !finding;
   }

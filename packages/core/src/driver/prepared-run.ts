@@ -1,0 +1,17 @@
+import type { Store } from '../fixtures/store.js';
+import type { Plan } from '../plan/plan.js';
+import type { RunContext } from './context.js';
+import type { StepRunner } from './step-runner.js';
+import type { SuiteInstance } from './suite-instance.js';
+
+/** A run that has its instance, as its hooks and blocks see it. */
+export interface PreparedRun {
+  readonly plan: Plan;
+  readonly context: RunContext;
+  readonly steps: StepRunner;
+  readonly instance: SuiteInstance;
+  readonly self: object;
+  readonly store: Store;
+  /** The run that holds this one. */
+  readonly outer: PreparedRun | undefined;
+}
