@@ -60,7 +60,7 @@ test('a host may run some of the blocks, or none', async () => {
     );
     const run = new Run(request(Suite), open().session);
     await run.begin();
-    for (const index of chosen) await run.block(run.chosen[index]);
+    for (const index of chosen) await run.block(run.planned.chosen[index]);
     assert.deepEqual([(await run.end()).ok, trace], [true, [...chosen.map(() => 'b'), 'dispose db']]);
   }
 });
@@ -73,7 +73,7 @@ test('finding a name early builds nothing that would need disposal', () => {
   const early = (name, build) => {
     const Named = Suite.has('description', (self) => self[name]);
     const run = new Run(request(Named), open().session);
-    return run.nameEarly(build) && run.description;
+    return run.planned.nameEarly(build) && run.description;
   };
   assert.deepEqual(
     [early('plain', true), early('plain', false), early('db', true), trace],
@@ -141,7 +141,7 @@ test('passing synchronous blocks make no promise or timer, and format no stack',
   Suite.before('eachTest', noop);
   Suite.each(Array(2000).keys(), 'row', (self, inner) => inner.equal(self.n, 1));
   const { session, run } = open();
-  session.stirred = () => false;
+  session.settings.startedAsyncWork = () => false;
   let made = 0;
   const hook = createHook({ init: () => made++ }).enable();
   const { prepareStackTrace } = Error;
