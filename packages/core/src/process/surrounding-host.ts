@@ -11,6 +11,11 @@ function isBunTest(): boolean {
   }
 }
 
+/** Outside `deno test`, `Deno.test` is a stub that takes nothing. */
+function isDenoTest(): boolean {
+  return Boolean((globalThis as { Deno?: { test?: Function } }).Deno?.test?.length);
+}
+
 function isMocha(): boolean {
   const defines = (...names: string[]): boolean =>
     names.every((name) => typeof Reflect.get(globalThis, name) === 'function');
@@ -40,5 +45,5 @@ export function surroundingHost(): string | undefined {
   if (isBunTest()) return 'bun';
   if (Symbol.for('jest-native-promise') in globalThis) return 'jest';
   if (isMocha()) return 'mocha';
-  return isNodeTest() ? 'node-test' : undefined;
+  return isDenoTest() || isNodeTest() ? 'node-test' : undefined;
 }
