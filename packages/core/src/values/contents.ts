@@ -35,6 +35,8 @@ const fields =
     fields: Object.fromEntries(names.filter((name) => name in object).map((name) => [name, object[name]])),
   });
 
+const error = fields('name', 'message', 'cause', 'errors', 'error', 'suppressed');
+
 /** By the name of a native class, or the `Symbol.toStringTag` of one that Node writes in JavaScript. */
 const READERS: Record<string, Reader> = {
   Array: ordinary,
@@ -47,7 +49,8 @@ const READERS: Record<string, Reader> = {
   Date: (date: Pick<Date, 'getTime'>) =>
     holding(platform.values.isDate(date) ? Date.prototype.getTime.call(date) : date.getTime()),
   RegExp: fields('source', 'flags', 'lastIndex'),
-  Error: fields('name', 'message', 'cause', 'errors', 'error', 'suppressed'),
+  Error: error,
+  DOMException: error,
   // A subclass may override its iterator, while a proxy can be read through nothing else.
   Map: (map: Map<unknown, unknown>) => ({
     kind: 'map',
@@ -94,6 +97,12 @@ function readerNamed(name: unknown): Reader | undefined {
   return OPAQUE_TAG.test(name) ? opaque : undefined;
 }
 
+/** Whether the runtime provides the class that owns `prototype`, natively or not. */
+export const isBuiltIn = (prototype: object): boolean =>
+  builtInName(prototype) !== undefined ||
+  readerNamed(ownValue(prototype, Symbol.toStringTag)) !== undefined ||
+  platform.values.isTextClass(prototype);
+
 function findReader(object: object): Reader {
   let isNative = false;
   for (const prototype of ancestry(object)) {
@@ -112,7 +121,7 @@ function findReader(object: object): Reader {
 /** A built-in that was given another prototype still has its state. */
 function unlessDisguised(object: object): Contents {
   const { isNativeError, isDate, isRegExp, isMap, isSet, isPromise, isBoxedPrimitive } = platform.values;
-  if (isNativeError(object)) return READERS.Error!(object as never);
+  if (isNativeError(object)) return error(object as never);
   return [isDate, isRegExp, isMap, isSet, isPromise, isBoxedPrimitive].some((is) => is(object))
     ? opaque()
     : ORDINARY;
@@ -145,6 +154,18 @@ export function keysOf(object: object): PropertyKey[] {
     if (isEnumerable(object, symbol)) keys.push(symbol);
   }
   return keys;
+}
+
+/** Node and Deno write these in JavaScript, and some versions keep their state under enumerable symbols. */
+const WEB_CLASS =
+  /^\[object (DOMException|URL|URLSearchParams|Headers|FormData|Request|Response|Abort(Controller|Signal)|Text(En|De)coder)\]$/;
+
+/** `keysOf`, less the runtime's own symbols. */
+export function ownKeysOf(object: object): PropertyKey[] {
+  const keys = keysOf(object);
+  const hasInternals =
+    typeof keys.at(-1) === 'symbol' && WEB_CLASS.test(Object.prototype.toString.call(object));
+  return hasInternals ? Object.keys(object) : keys;
 }
 
 export const isIndex = (key: PropertyKey): boolean =>

@@ -1,10 +1,8 @@
-import { isIndex } from './contents.js';
 import { linesOf } from './diff/lines.js';
 import { renderDiff } from './diff/render.js';
-import { escapeInvisible } from './escapes.js';
-import { ABSENT, findMismatch, type Mismatch, type Step } from './mismatch.js';
+import { ABSENT, findMismatch, type Mismatch } from './mismatch.js';
 import { resolveDiffOptions, type DiffOptions } from './options.js';
-import { isIdentifier } from './outline.js';
+import { pathText } from './paths.js';
 import { show } from './show.js';
 
 /** Both values as text, and how they differ. Call it only for unequal values. It never throws. */
@@ -55,19 +53,4 @@ function hiddenCause({ actual, reason }: Mismatch): string {
   if (typeof actual === 'function') return `each side is ${value}, but they are two different functions.`;
   if (typeof actual === 'symbol') return `each side is ${value}, but they are two different symbols.`;
   return `each side shows as ${value}, but something in it, such as a function or a symbol, is not the same.`;
-}
-
-function stepText(step: Step): string {
-  if (typeof step === 'object') return `.get(${show(step.entry)})`;
-  if (typeof step === 'string' && isIdentifier(step)) return `.${step}`;
-  return `[${isIndex(step) ? String(step) : show(step)}]`;
-}
-
-function pathText(path: Step[]): string {
-  const join = (steps: Step[]) => steps.map(stepText).join('');
-  const text =
-    path.length > 16
-      ? `${join(path.slice(0, 8))}…(${path.length - 16} more)…${join(path.slice(-8))}`
-      : join(path);
-  return escapeInvisible(text.length > 300 ? `${text.slice(0, 150)}…${text.slice(-150)}` : text);
 }

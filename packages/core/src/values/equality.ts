@@ -6,6 +6,10 @@ export const isDeepEqual = (actual: unknown, expected: unknown): boolean =>
   Object.is(actual, expected) ||
   (isObject(actual) && isObject(expected) && findMismatch(actual, expected) === undefined);
 
+/** `isDeepEqual`, except that private state which nothing shows is taken to be the same. */
+export const isIndistinguishable = (one: unknown, other: unknown): boolean =>
+  findMismatch(one, other, true) === undefined;
+
 /** `instanceof`, which also accepts the same built-in class of another realm. */
 export function isInstanceOf(value: unknown, type: Function): boolean {
   if (value instanceof type) return true;

@@ -1,16 +1,23 @@
 // util.isDeepStrictEqual can settle neither answer for a whole value: it rejects another realm's objects, and
 // accepts any two promises or URLSearchParams, however deep they lie. So it is asked only about leaves.
 import { platform } from '../platform/platform.js';
-import { contentsOf, isEnumerable, isIndex, keysOf, type Contents, type Properties } from './contents.js';
+import {
+  contentsOf,
+  isEnumerable,
+  isIndex,
+  keysOf,
+  ownKeysOf,
+  type Contents,
+  type Properties,
+} from './contents.js';
 import { Pairs } from './pairs.js';
+import type { Step } from './paths.js';
 import { isObject, isSamePrototype } from './realms.js';
+import { shownStateOf, type ShownState } from './shown-state.js';
 import { unpaired } from './unpaired.js';
 
 /** Stands for the side that lacks a property, an element or an entry. */
 export const ABSENT = Symbol('absent');
-
-/** One step into a value: a property, or the entry of a Map. */
-export type Step = PropertyKey | { entry: unknown };
 
 export interface Mismatch {
   path: Step[];
@@ -25,7 +32,8 @@ interface Frame {
   expected: object;
   /** Without keys, the members are the indexes below `end`. */
   keys: readonly unknown[] | undefined;
-  isMap: boolean;
+  /** Entries and shown state are read from Maps. */
+  kind: 'properties' | 'entries' | 'shown';
   next: number;
   end: number;
 }
@@ -33,14 +41,25 @@ interface Frame {
 type Verdict = Omit<Mismatch, 'path'> | undefined;
 
 const MAX_DEPTH = 1_000_000;
+/** Each level of private state takes several calls to read. */
+const MAX_SHOWN_DEPTH = 100_000;
 
 /** Where two values first differ, if they do. */
-export const findMismatch = (actual: unknown, expected: unknown): Mismatch | undefined =>
-  new Comparison().run(actual, expected);
+export const findMismatch = (
+  actual: unknown,
+  expected: unknown,
+  trustsPrivate = false,
+): Mismatch | undefined => new Comparison(trustsPrivate).run(actual, expected);
 
 class Comparison {
   /** Pairs that are equal or still being compared. Meeting one again ends a cycle, or saves the work. */
   #met = new Pairs();
+  /** Whether two instances are equal when their class shows nothing of its private state. */
+  #trustsPrivate: boolean;
+
+  constructor(trustsPrivate: boolean) {
+    this.#trustsPrivate = trustsPrivate;
+  }
 
   run(actual: unknown, expected: unknown): Mismatch | undefined {
     const frames: Frame[] = [];
@@ -65,12 +84,16 @@ class Comparison {
     if (Object.is(actual, expected)) return undefined;
     if (!isObject(actual) || !isObject(expected)) return { actual, expected, reason: 'value' };
     if (!this.#met.add(actual, expected)) return undefined;
-    if (frames.length > MAX_DEPTH) {
-      throw new RangeError(
-        'Cannot compare values a million levels deep. Does a getter make new ones for ever?',
-      );
-    }
+    checkDepth(frames, MAX_DEPTH);
     if (!isSameClass(actual, expected)) return { actual, expected, reason: 'class' };
+    const shown = shownStateOf(actual);
+    const wanted = shownStateOf(expected);
+    if (shown === 'opaque' || wanted === 'opaque') {
+      if (!this.#trustsPrivate) return { actual, expected, reason: 'opaque' };
+    } else if (shown ?? wanted) {
+      checkDepth(frames, MAX_SHOWN_DEPTH);
+      frames.push(shownFrame(shown ?? new Map(), wanted ?? new Map()));
+    }
     if (Array.isArray(actual)) return enterArrays(actual, expected as unknown[], frames);
 
     const has = contentsOf(actual);
@@ -111,9 +134,21 @@ class Comparison {
       return { actual: new Map(extra), expected: new Map(missing), reason: 'value' };
     }
     const keys = [...new Set([...expected.keys(), ...actual.keys()])].filter((key) => !isObject(key));
-    frames.push({ actual, expected, keys, isMap: true, next: 0, end: keys.length });
+    frames.push({ actual, expected, keys, kind: 'entries', next: 0, end: keys.length });
     return undefined;
   }
+}
+
+function checkDepth(frames: Frame[], limit: number): void {
+  if (frames.length <= limit) return;
+  throw new RangeError(
+    'Cannot compare values that are nested so deeply. Does a getter make new ones for ever?',
+  );
+}
+
+function shownFrame(actual: ShownState, expected: ShownState): Frame {
+  const keys = [...new Set([...expected.keys(), ...actual.keys()])];
+  return { actual, expected, keys, kind: 'shown', next: 0, end: keys.length };
 }
 
 function isSameClass(actual: object, expected: object): boolean {
@@ -127,8 +162,8 @@ function isSameClass(actual: object, expected: object): boolean {
   );
 }
 
-function member({ isMap, keys }: Frame, owner: object, key: unknown): unknown {
-  if (isMap) {
+function member({ kind, keys }: Frame, owner: object, key: unknown): unknown {
+  if (kind !== 'properties') {
     const map = owner as Map<unknown, unknown>;
     return map.has(key) ? map.get(key) : ABSENT;
   }
@@ -138,23 +173,24 @@ function member({ isMap, keys }: Frame, owner: object, key: unknown): unknown {
   return value === undefined && !Object.hasOwn(owner, name) ? ABSENT : value;
 }
 
-function currentStep({ keys, isMap, next }: Frame): Step {
+function currentStep({ keys, kind, next }: Frame): Step {
   const key = keys ? keys[next - 1] : next - 1;
-  return isMap ? { entry: key } : (key as PropertyKey);
+  if (kind === 'shown') return { member: key as string };
+  return kind === 'entries' ? { entry: key } : (key as PropertyKey);
 }
 
 const frameOf = (actual: object, expected: object, keys: PropertyKey[] | undefined, end: number): Frame => ({
   actual,
   expected,
   keys,
-  isMap: false,
+  kind: 'properties',
   next: 0,
   end,
 });
 
 function properties(actual: object, expected: object): Frame {
-  const has = keysOf(actual);
-  const wants = keysOf(expected);
+  const has = ownKeysOf(actual);
+  const wants = ownKeysOf(expected);
   if (
     has.length === wants.length &&
     has.every((key, at) => key === wants[at] || isEnumerable(expected, key))

@@ -2,6 +2,7 @@
 import { platform } from '../platform/platform.js';
 import { contentsOf, isIndex, keysOf, type Contents, type Properties } from './contents.js';
 import { isObject, isPlainObject, ownValue } from './realms.js';
+import { shownStateOf } from './shown-state.js';
 
 export type Outline = string | { open: string; items: Item[]; close: string };
 export type Item = [label: string, value: Outline];
@@ -110,7 +111,8 @@ class Outliner {
     if (contents.kind === 'ordinary') {
       const custom = isPlainObject(object) ? undefined : platform.values.customText(object);
       if (custom !== undefined) return this.#withinLimit(custom.replace(/\n\s*/g, ' '));
-      return { open: name === 'Object' ? '{' : `${name} {`, items: this.#properties(object), close: '}' };
+      const items = [...this.#properties(object), ...this.#shownState(object)];
+      return { open: name === 'Object' ? '{' : `${name} {`, items, close: '}' };
     }
     const [head, held] = this.#builtIn(object, name, contents);
     // A built-in's symbols are the runtime's own bookkeeping.
@@ -120,7 +122,7 @@ class Outliner {
         !(contents.kind === 'fields' && Object.hasOwn(contents.fields, key)) &&
         !(contents.kind === 'value' && isIndex(key)),
     );
-    const items = [...held, ...this.#properties(object, own)];
+    const items = [...held, ...this.#properties(object, own), ...this.#shownState(object)];
     const isCollection = contents.kind === 'map' || contents.kind === 'set';
     return items.length > 0 || isCollection ? { open: `${head} {`, items, close: '}' } : head;
   }
@@ -178,7 +180,7 @@ class Outliner {
   #array(array: unknown[], open: string): Outline {
     const items = this.#list(array.length, (at) => ['', at in array ? this.#read(array, at) : '<empty>']);
     const named = this.isWhole ? keysOf(array).filter((key) => !isIndex(key)) : [];
-    return { open, items: items.concat(this.#properties(array, named)), close: ']' };
+    return { open, items: items.concat(this.#properties(array, named), this.#shownState(array)), close: ']' };
   }
 
   #properties(object: object, keys = keysOf(object)): Item[] {
@@ -190,6 +192,12 @@ class Outliner {
       const label = typeof key === 'symbol' ? `[${text}]` : isIdentifier(text) ? text : quote(text);
       return [`${label}: `, this.#read(object, key)];
     });
+  }
+
+  #shownState(object: object): Item[] {
+    const shown = this.#options.comparable ? shownStateOf(object) : undefined;
+    const entries = typeof shown === 'object' ? [...shown] : [];
+    return this.#list(entries.length, (at) => [`${entries[at]![0]}: `, this.visit(entries[at]![1])]);
   }
 
   #read(object: object, key: PropertyKey): Outline {

@@ -2,6 +2,7 @@ import { platform } from '../platform/platform.js';
 import { isIndex, keysOf, type Properties } from './contents.js';
 import { isDeepEqual } from './equality.js';
 import { hasProperties, isPlainObject } from './realms.js';
+import { shownStateOf } from './shown-state.js';
 
 /**
  * Whether `actual` has all that `pattern` lists. `relevant` has the pattern's shape, and holds the pattern's own
@@ -13,7 +14,8 @@ export function matchPartial(actual: unknown, pattern: object): { ok: boolean; r
   const unfilled: [copy: object, value: object, wanted: object][] = [];
 
   function relevantPart(value: unknown, wanted: unknown): unknown {
-    const isPartial = Array.isArray(wanted) ? Array.isArray(value) : isPlainObject(wanted);
+    const isList = Array.isArray(wanted) && shownStateOf(wanted) === undefined;
+    const isPartial = isList ? Array.isArray(value) : isPlainObject(wanted);
     if (isPartial && hasProperties(value)) return copyFor(value, wanted as object);
     // A copy of the RegExp starts at 0 and leaves the user's lastIndex alone.
     const matches =

@@ -1,5 +1,6 @@
 import { contentsOf } from './contents.js';
 import { isObject } from './realms.js';
+import { shownStateOf } from './shown-state.js';
 
 /** Pairs off equal items in any order, and returns what is left of each side. */
 export function unpaired<Item>(
@@ -37,6 +38,9 @@ function fingerprint(value: unknown, depth = 3): number {
   const contents = contentsOf(value);
   if (contents.kind === 'value') return fingerprint(contents.value);
   if (depth === 0 || contents.kind === 'elements') return 0;
-  for (const item of Object.values(value)) sum = (sum + fingerprint(item, depth - 1)) | 0;
+  const shown = shownStateOf(value);
+  const items =
+    typeof shown === 'object' ? [...shown.values(), ...Object.values(value)] : Object.values(value);
+  for (const item of items) sum = (sum + fingerprint(item, depth - 1)) | 0;
   return sum;
 }
