@@ -1,90 +1,130 @@
-import { childrenOf, definitionsOf, transforms, wrapsFunction, type Definition } from './definitions.js';
+import { drive, type Task } from '../async/task.js';
+import { keysOf } from '../values/contents.js';
+import { hasProperties, isObject } from '../values/realms.js';
+import { changedCopy, isPlain, type Data } from './changed-copy.js';
+import { TRANSFORM, verdictOf, type Container } from './definitions.js';
+import { resolve } from './resolution.js';
 
-type Data = Record<PropertyKey, unknown>;
-type Collection = Map<unknown, unknown> | Set<unknown>;
+type Entries = Map<unknown, unknown>;
 
-function isObject(value: unknown): value is Data {
-  return typeof value === 'object' && value !== null;
-}
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
+const schemasFor = (containers: Container[], key: unknown): unknown[] =>
+  containers.flatMap((container) => container.schemasFor(key));
 
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
+const isSameList = (one: unknown[], other: unknown[]): boolean =>
+  one.length === other.length && one.every((item, i) => Object.is(item, other[i]));
 
-function reconcileMember(input: unknown, output: unknown, parents: Definition[], key: PropertyKey): unknown {
-  return Object.is(input, output) ? input : reconcile(input, output, childrenOf(parents, key, input));
-}
+/** Only an object or a function has anything that a schema could lose. */
+const mayHaveLost = (input: unknown, output: unknown): boolean =>
+  input !== output && hasProperties(input) && hasProperties(output);
 
-function preserveItems(input: unknown[], output: unknown[], definitions: Definition[]): unknown[] {
-  const items = output.map((item, i) => reconcileMember(input[i], item, definitions, i));
-  return items.length === input.length && items.every((item, i) => Object.is(item, input[i])) ? input : items;
-}
-
-function preserveObject(input: Data, output: Data, definitions: Definition[]): Data {
-  const changes: { key: PropertyKey; value: unknown }[] = [];
-  // Object.keys is served from a cache, and Reflect.ownKeys is not.
-  for (const key of (Object.keys(output) as PropertyKey[]).concat(Object.getOwnPropertySymbols(output))) {
-    const given = input[key];
-    const value = reconcileMember(given, output[key], definitions, key);
-    if (!Object.is(value, given)) changes.push({ key, value });
+/** What the key schemas make of `key`. */
+function* renamed(key: unknown, containers: Container[]): Task<unknown> {
+  for (const { keySchema } of containers) {
+    const verdict = keySchema ? yield* verdictOf(keySchema, key) : undefined;
+    if (verdict && !verdict.issues) key = yield* reconcile(key, verdict.value, [keySchema]);
   }
-  if (changes.length === 0) return input;
-  const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(input);
-  for (const { key, value } of changes)
-    properties[key] = { value, enumerable: true, writable: true, configurable: true };
-  const copy = Object.create(Object.getPrototypeOf(input) as object | null, properties) as Data;
-  return isPlain(input) ? copy : overlay(input, copy, new Set(changes.map(({ key }) => key)));
+  return key;
 }
 
-/** A copy of an instance has none of its #private members, so all but the `changed` keys still go to the instance. */
-function overlay(instance: Data, copy: Data, changed: ReadonlySet<PropertyKey>): Data {
-  return new Proxy(copy, {
-    get(_, key) {
-      if (changed.has(key)) return copy[key];
-      const member = instance[key];
-      const isMethod = typeof member === 'function' && key !== 'constructor' && !Object.hasOwn(instance, key);
-      return isMethod ? member.bind(instance) : member;
-    },
-    set: (_, key, value) => Reflect.set(changed.has(key) ? copy : instance, key, value),
-  });
+function* preserveItems(input: unknown[], output: unknown[], containers: Container[]): Task<unknown[]> {
+  const items = [...output];
+  for (const [i, item] of output.entries()) {
+    if (mayHaveLost(input[i], item)) items[i] = yield* reconcile(input[i], item, schemasFor(containers, i));
+  }
+  return isSameList(items, input) ? input : items;
 }
 
-function preserveMap(input: Collection, output: Collection, definitions: Definition[]): Collection {
-  const [keys, values] = [[...input.keys()], [...input.values()]];
-  const newKeys = preserveItems(keys, [...output.keys()], []);
-  const newValues = preserveItems(values, [...output.values()], definitions);
-  return newKeys === keys && newValues === values
-    ? input
-    : new Map(newKeys.map((key, i) => [key, newValues[i]]));
+function* preserveObject(input: Data, output: Data, containers: Container[]): Task<Data> {
+  const isRecord = containers.some(({ keySchema }) => keySchema);
+  /** For each key of a record's output, the input's key that it came from. */
+  const sources = new Map<unknown, PropertyKey>();
+  const removed: PropertyKey[] = [];
+  for (const key of keysOf(input)) {
+    const made = isRecord ? yield* renamed(key, containers) : key;
+    const name = typeof made === 'number' ? String(made) : made;
+    if (isRecord) sources.set(name, key);
+    if (Object.hasOwn(output, key)) continue;
+    if (name !== key || (containers.at(-1)!.removes(key) && input[key] !== undefined)) removed.push(key);
+  }
+  const changed = new Map<PropertyKey, unknown>();
+  for (const key of keysOf(output)) {
+    const source = sources.get(key) ?? key;
+    const given = input[source];
+    let value = output[key];
+    if (mayHaveLost(given, value)) value = yield* reconcile(given, value, schemasFor(containers, key));
+    if (source !== key || !Object.is(value, given)) changed.set(key, value);
+  }
+  return changed.size + removed.length === 0 ? input : changedCopy(input, changed, removed);
 }
 
-function preserveSet(input: Collection, output: Collection, definitions: Definition[]): Collection {
-  const items = [...input.values()];
-  const kept = preserveItems(items, [...output.values()], definitions);
-  return kept === items ? input : new Set(kept);
+function* preserveMap(input: Entries, output: Entries, containers: Container[]): Task<Entries> {
+  const keySchemas = containers.map(({ keySchema }) => keySchema);
+  // Keys that are objects were copied, so they are paired by position, and the others by name.
+  const objectEntries = [...input].filter(([key]) => isObject(key)).values();
+  const byName: Entries = new Map();
+  for (const [key, value] of input) if (!isObject(key)) byName.set(yield* renamed(key, containers), value);
+  const entries: Entries = new Map();
+  for (const [key, value] of output) {
+    const [source, given] = byName.has(key) ? [key, byName.get(key)] : (objectEntries.next().value ?? []);
+    entries.set(
+      yield* reconcile(source, key, keySchemas),
+      yield* reconcile(given, value, schemasFor(containers, key)),
+    );
+  }
+  return isSameList([...entries].flat(), [...input].flat()) ? input : entries;
 }
 
-function reconcile(input: unknown, output: unknown, definitions: Definition[]): unknown {
-  if (Object.is(input, output) || definitions.some(transforms)) return output;
-  if (typeof input === 'function' && definitions.some(wrapsFunction)) return input;
-  if (!isObject(input) || !isObject(output)) return output;
-  if (Array.isArray(output)) return Array.isArray(input) ? preserveItems(input, output, definitions) : output;
-  if (isPlain(output)) return Array.isArray(input) ? output : preserveObject(input, output, definitions);
+function* preserveSet(input: Set<unknown>, output: Set<unknown>, containers: Container[]): Task<unknown> {
+  const members = [...input];
+  // Members that a transform made equal have merged, so positions no longer pair them.
+  if (output.size !== input.size) return output;
+  const kept = yield* preserveItems(members, [...output], containers);
+  return kept === members ? input : new Set(kept);
+}
 
+function* reconcile(input: unknown, output: unknown, schemas: unknown[]): Task<unknown> {
+  if (!mayHaveLost(input, output)) return output;
+  const leaves = yield* resolve(schemas, input);
+  if (leaves.includes(TRANSFORM)) return output;
+  if (typeof output === 'function') return leaves.some(({ kind }) => kind === 'function') ? input : output;
   const tag = tagOf(output);
+  if (tag === 'Date') return tagOf(input) === tag && Number(input) === Number(output) ? input : output;
+
+  const containers = leaves.filter((leaf) => leaf.kind === 'container');
+  if (containers.length === 0 || Array.isArray(input) !== Array.isArray(output)) return output;
+  if (Array.isArray(input)) return yield* preserveItems(input, output as unknown[], containers);
+  const isCopy =
+    isPlain(output as object) ||
+    (containers.some(({ copiesInstances }) => copiesInstances) &&
+      Object.getPrototypeOf(input) === Object.getPrototypeOf(output));
+  if (isCopy) return yield* preserveObject(input as Data, output as Data, containers);
   if (tag !== tagOf(input)) return output;
-  if (tag === 'Date') return Number(input) === Number(output) ? input : output;
-  if (tag !== 'Map' && tag !== 'Set') return output;
-  const [before, after] = [input, output] as unknown as [Collection, Collection];
-  return (tag === 'Map' ? preserveMap : preserveSet)(before, after, definitions);
+  if (tag === 'Map') return yield* preserveMap(input as Entries, output as Entries, containers);
+  if (tag === 'Set') return yield* preserveSet(input as Set<unknown>, output as Set<unknown>, containers);
+  return output;
 }
 
-/** What a fixture holds after `schema` turned `input` into `output`: the input itself, except where data changed. */
+function* boxed(input: unknown, output: unknown, schema: unknown): Task<{ value: unknown }> {
+  return { value: yield* reconcile(input, output, [schema]) };
+}
+
+/**
+ * What a fixture holds after `schema` turned `input` into `output`: the input itself, except where data changed.
+ * Only an async schema makes it wait.
+ */
+export function preserved(
+  input: unknown,
+  output: unknown,
+  schema: unknown,
+): { value: unknown } | Promise<{ value: unknown }> {
+  return mayHaveLost(input, output) ? drive(boxed(input, output, schema)) : { value: output };
+}
+
+/** `preserved`, for a schema that has just answered without waiting. */
 export function preserve(input: unknown, output: unknown, schema: unknown): unknown {
-  return Object.is(input, output) ? input : reconcile(input, output, definitionsOf(schema, input));
+  const result = preserved(input, output, schema);
+  if ('value' in result) return result.value;
+  throw new Error('A part of the schema is asynchronous. Use a synchronous schema.');
 }

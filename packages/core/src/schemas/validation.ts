@@ -1,6 +1,6 @@
 import { awaited, drive, isThenable, type Task } from '../async/task.js';
-import { isDeepEqual } from '../values/equality.js';
-import { preserve } from './preserve.js';
+import { isIndistinguishable } from '../values/equality.js';
+import { preserved } from './preserve.js';
 import { describeIssues, type Schema, type Verdict } from './schema.js';
 
 export interface Rule {
@@ -14,16 +14,20 @@ export interface Rejection<R extends Rule> {
 
 export type Validation<R extends Rule> = { value: unknown } | Rejection<R>;
 
-function judge<R extends Rule>(rule: R, input: unknown, verdict: Verdict): Validation<R> {
+function toValidation<R extends Rule>(
+  rule: R,
+  input: unknown,
+  verdict: Verdict,
+): Validation<R> | Promise<Validation<R>> {
   if (verdict.issues) return { broken: rule, issues: describeIssues(verdict.issues) };
-  return { value: preserve(input, verdict.value, rule.schema) };
+  return preserved(input, verdict.value, rule.schema);
 }
 
 function check<R extends Rule>(rule: R, input: unknown): Validation<R> | Promise<Validation<R>> {
   const answer = rule.schema['~standard'].validate(input);
   return isThenable(answer)
-    ? Promise.resolve(answer).then((verdict) => judge(rule, input, verdict))
-    : judge(rule, input, answer);
+    ? Promise.resolve(answer).then((verdict) => toValidation(rule, input, verdict))
+    : toValidation(rule, input, answer);
 }
 
 function apply<R extends Rule>(rule: R, input: unknown): Task<Validation<R>> {
@@ -46,7 +50,7 @@ function* applyAll<R extends Rule>(rules: readonly R[], input: unknown): Task<Va
   for (const rule of rules) {
     // Two roles that ask for the same change get it once.
     const alone = yield* apply(rule, input);
-    if ('value' in alone && outputs.some((output) => isDeepEqual(output, alone.value))) {
+    if ('value' in alone && outputs.some((output) => isIndistinguishable(output, alone.value))) {
       satisfied.set(rule, value);
       continue;
     }
