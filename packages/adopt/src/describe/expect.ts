@@ -1,0 +1,115 @@
+// A suite's `expect` is always its own runner's. This file finds it, and does the runner's share of its work.
+import { locate, type Site } from '../engine.js';
+import { isThenable } from '../waiting.js';
+import type { Dialect } from './dialect.js';
+
+/** What Jest's and Vitest's `expect` both keep. */
+interface Counts {
+  assertionCalls: number;
+  expectedAssertionsNumber: number | null;
+  isExpectingAssertions: boolean;
+}
+
+interface Expect {
+  (...args: unknown[]): unknown;
+  getState?(): Counts;
+  setState?(state: Counts): void;
+}
+
+const NO_COUNTS: Counts = { assertionCalls: 0, expectedAssertionsNumber: null, isExpectingAssertions: false };
+
+/** The `expect` of the runner that is installed for the code at `site`. A browser has none. */
+function installedExpect(runner: 'vitest' | 'jest', site: Site): unknown {
+  const file = locate(site)?.file;
+  try {
+    const require = globalThis.process.getBuiltinModule('module').createRequire(file!);
+    if (runner === 'jest') return require('expect').expect;
+    // Vitest's entry point for require() only throws.
+    const manifest = require.resolve('vitest/package.json');
+    const entry: string = require(manifest).exports['.'].import.default;
+    return require(manifest.replace(/package\.json$/, entry)).expect;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A chain of matchers that hands its failure to `record`, and does not throw. */
+function softly(chain: unknown, record: (thrown: unknown) => void): unknown {
+  if (isThenable(chain)) return Promise.resolve(chain).catch(record);
+  if (Object(chain) !== chain) return chain;
+  return new Proxy(chain as object, {
+    get(target, key) {
+      const member: unknown = Reflect.get(target, key);
+      if (typeof member !== 'function') return softly(member, record);
+      return (...args: unknown[]) => {
+        try {
+          return softly(member.apply(target, args), record);
+        } catch (thrown) {
+          return record(thrown);
+        }
+      };
+    },
+  });
+}
+
+export class Expectations {
+  /** What the suite calls. The real one is found on first use. */
+  readonly expect: unknown;
+  /** Takes the failures of `expect.soft`. */
+  onSoftFailure: ((thrown: unknown) => void) | undefined;
+  readonly #dialect: Dialect;
+  readonly #sites: () => Site[];
+  readonly #global: unknown = Reflect.get(globalThis, 'expect');
+  #found: Expect | undefined;
+
+  /** `sites` are the places from which the runner's package may be within reach. */
+  constructor(given: unknown, dialect: Dialect, sites: () => Site[]) {
+    this.#found = given as Expect | undefined;
+    this.#dialect = dialect;
+    this.#sites = sites;
+    const soft = (...args: unknown[]): unknown => {
+      const chain = this.#real()(...args);
+      return this.onSoftFailure ? softly(chain, this.onSoftFailure) : chain;
+    };
+    this.expect = new Proxy(() => {}, {
+      apply: (_, __, args: unknown[]) => this.#real()(...args),
+      get: (_, key) => (key === 'soft' ? soft : Reflect.get(this.#real(), key)),
+    });
+  }
+
+  resetCounts(): void {
+    this.#found?.setState?.(NO_COUNTS);
+  }
+
+  /** How the test broke its `expect.assertions()` or `expect.hasAssertions()`, if it did. */
+  miscount(): string | undefined {
+    const counts = this.#found?.getState?.() ?? NO_COUNTS;
+    const { assertionCalls: made, expectedAssertionsNumber: planned } = counts;
+    if (typeof planned === 'number' && made !== planned)
+      return `The test called expect.assertions(${planned}), and made ${made}.`;
+    return counts.isExpectingAssertions && made === 0
+      ? 'The test called expect.hasAssertions(), and made none.'
+      : undefined;
+  }
+
+  #real(): Expect {
+    if (this.#found) return this.#found;
+    const dialect = this.#dialect;
+    const installed = (runner: 'vitest' | 'jest'): unknown =>
+      dialect.mayBe(runner)
+        ? this.#sites().reduce<unknown>((found, site) => found ?? installedExpect(runner, site), undefined)
+        : undefined;
+    // The global one may be that of a host other than the suite's runner.
+    const found = dialect.is('vitest')
+      ? (installed('vitest') ?? this.#global)
+      : (this.#global ?? installed('vitest') ?? installed('jest'));
+    if (typeof found !== 'function') {
+      throw new Error(
+        'The suite uses expect, which belongs to its runner. Install vitest, or expect for a Jest suite, or pass one: fromDescribe(name, fn, { globals: { expect } }).',
+      );
+    }
+    this.#found = found as Expect;
+    this.resetCounts();
+    return this.#found;
+  }
+}

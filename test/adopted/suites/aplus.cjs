@@ -1,0 +1,1 @@
+module.exports = () => require('promises-aplus-tests').mocha(require('./promise-adapter.cjs'));
