@@ -7,6 +7,8 @@ import { readDeclaration, skipReason, todoReason, type Declaration } from './dec
 import { spies } from './spies.js';
 import type { TapeTest } from './types.js';
 
+const counted = (count: number): string => `${count} assertion${count === 1 ? '' : 's'}`;
+
 /** What the tests of one run share. */
 export interface Harness {
   /** The innermost test under way, which takes the errors that no caller received. */
@@ -151,7 +153,7 @@ export class RunningTest {
 
   #timedOut(limit: number): void {
     const awaited = this.#plan
-      ? `It planned ${this.#plan.count} assertions, and made ${this.#count}.`
+      ? `It planned ${counted(this.#plan.count)}, and made ${this.#count}.`
       : 'It did not call t.end().';
     this.abandon(errorAt(this.#declaration.site, `The test timed out after ${limit} ms. ${awaited}`));
   }
@@ -214,7 +216,7 @@ export class RunningTest {
     const fail = (): void => {
       if (reported) return;
       reported = true;
-      const message = `Planned ${count} assertion${count === 1 ? '' : 's'}, and made ${this.#count}.`;
+      const message = `Planned ${counted(count)}, and made ${this.#count}.`;
       if (this.#closed || this.#declaration.options.todo) this.#record({ ok: false, name: message });
       else this.#addError(errorAt(site, message));
     };
