@@ -1,6 +1,6 @@
 // Builds the entry points for browsers: ES modules that import nothing but each other.
 const { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } = require('node:fs');
-const { join, resolve } = require('node:path');
+const { basename, join, resolve } = require('node:path');
 const esbuild = require('esbuild');
 const { CORE, CORE_IMPORT, FOR_BROWSERS, PUBLIC, root, source } = require('./entry-points.cjs');
 
@@ -14,8 +14,8 @@ const linking = {
       return existsSync(replacement) ? { path: replacement } : undefined;
     });
     build.onResolve({ filter: /^node:/ }, ({ path, importer }) => {
-      console.warn(`browser build: ${importer} imports ${path}`);
-      return { path, external: true };
+      const remedy = `Use the core's platform, or add ${basename(importer, '.ts')}.browser.ts beside this file.`;
+      return { errors: [{ text: `A browser has no ${path}. ${remedy}` }] };
     });
   },
 };

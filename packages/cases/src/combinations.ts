@@ -1,5 +1,5 @@
-import { inspect } from 'node:util';
 import { show } from 'rolecall/engine/input';
+import { inspect } from './platform/inspect.js';
 import { isRecord, setKey } from './records.js';
 import { type RowMetadata, withMetadata } from './row.js';
 
@@ -27,7 +27,7 @@ interface Axis {
   stride: number;
 }
 
-function describe(value: unknown): string {
+function labelOfValue(value: unknown): string {
   if (typeof value === 'function' && value.name) return value.name;
   const bare = typeof value === 'string' && /^[^\s\p{C}](?:[^\p{C}]*[^\s\p{C}])?$/u.test(value.slice(0, 200));
   const text = bare
@@ -43,10 +43,10 @@ function describe(value: unknown): string {
   return characters.slice(0, MAX_LABEL).join('') + (characters.length > MAX_LABEL ? '…' : '');
 }
 
-const placeOn = (axis: Axis, row: number): number => Math.floor(row / axis.stride) % axis.values.length;
+const indexOn = (axis: Axis, row: number): number => Math.floor(row / axis.stride) % axis.values.length;
 
 /** Works its labels out on demand, so that a million rows hold no strings. */
-class Position implements RowMetadata {
+class CombinationLabels implements RowMetadata {
   readonly #axes: readonly Axis[];
   readonly #row: number;
 
@@ -56,8 +56,8 @@ class Position implements RowMetadata {
   }
 
   #labelOn(axis: Axis): string {
-    axis.labels ??= Array.from(axis.values, describe);
-    return axis.labels[placeOn(axis, this.#row)] ?? '';
+    axis.labels ??= Array.from(axis.values, labelOfValue);
+    return axis.labels[indexOn(axis, this.#row)] ?? '';
   }
 
   get label(): string {
@@ -120,7 +120,7 @@ export function combinations<Axes extends { readonly [axis: string]: Choices<Ite
   }
   return Array.from({ length: Number(total) }, (_, index) => {
     const row: Record<string, unknown> = {};
-    for (const axis of list) setKey(row, axis.key, axis.values[placeOn(axis, index)]);
-    return withMetadata(row, new Position(list, index)) as Combination<Axes>;
+    for (const axis of list) setKey(row, axis.key, axis.values[indexOn(axis, index)]);
+    return withMetadata(row, new CombinationLabels(list, index)) as Combination<Axes>;
   });
 }

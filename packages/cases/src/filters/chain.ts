@@ -4,7 +4,7 @@ import { messageOf, quote } from '../spec/error.js';
 import type { Filters, SpecFilter, SpecOptions } from '../spec/types.js';
 import { DATA_FILTERS } from './data.js';
 import { unescapeBlanks } from './escapes.js';
-import { type Filter, type Flow, listOf, single, valueOf } from './flow.js';
+import { type Filter, type FilterValue, listOf, single, valueOf } from './filter.js';
 import { LIST_FILTERS } from './lists.js';
 import { TEXT_FILTERS } from './text.js';
 
@@ -24,7 +24,7 @@ const MAX_PASSES = 20;
 const callsIn = (filters: Filters = []): Call[] =>
   [filters].flat().flatMap((call): Call[] => (typeof call === 'string' ? words(call) : [call]));
 
-const adapt =
+const fromUserFunction =
   (custom: SpecFilter): Filter =>
   (input, argument) => {
     const value: unknown = Reflect.apply(custom, undefined, [
@@ -35,7 +35,7 @@ const adapt =
   };
 
 /** `-name` drops what came before it, and `+name` moves to the end. Going backwards keeps this linear. */
-function arrange(calls: readonly Call[]): Call[] {
+function applyPrefixes(calls: readonly Call[]): Call[] {
   const dropped = new Set<string>();
   const kept: Call[] = [];
   const last: Call[] = [];
@@ -57,7 +57,8 @@ export class Chains {
 
   constructor({ filters, sectionFilters = {}, customFilters = {}, allowEval }: SpecOptions) {
     if (!allowEval) this.#filters.delete('eval');
-    for (const [name, custom] of Object.entries(customFilters)) this.#filters.set(name, adapt(custom));
+    for (const [name, custom] of Object.entries(customFilters))
+      this.#filters.set(name, fromUserFunction(custom));
     this.#forAll = [...DEFAULTS, ...callsIn(filters)];
     this.#byName = new Map(Object.entries(sectionFilters));
     this.defaults = DEFAULTS.map((call) => this.#step(call));
@@ -68,7 +69,7 @@ export class Chains {
     const key = byName === undefined ? ` ${written}` : `${section} ${written}`;
     let chain = this.#known.get(key);
     if (!chain) {
-      chain = arrange([...this.#forAll, ...callsIn(byName), ...words(written)]).map((call) =>
+      chain = applyPrefixes([...this.#forAll, ...callsIn(byName), ...words(written)]).map((call) =>
         this.#step(call),
       );
       this.#known.set(key, chain);
@@ -78,14 +79,14 @@ export class Chains {
 
   #step(call: Call): Step {
     if (typeof call !== 'string')
-      return { written: call.name || 'function', argument: undefined, filter: adapt(call) };
+      return { written: call.name || 'function', argument: undefined, filter: fromUserFunction(call) };
     const [name = ''] = call.split('=', 1);
     const filter = this.#filters.get(name);
-    if (!filter) throw new Error(this.#refusal(name));
+    if (!filter) throw new Error(this.#whyUnusable(name));
     return { written: call, argument: name === call ? undefined : call.slice(name.length + 1), filter };
   }
 
-  #refusal(name: string): string {
+  #whyUnusable(name: string): string {
     if (name === 'eval') {
       return 'has the filter "eval", which runs JavaScript.\nPass { allowEval: true } if you trust the spec.';
     }
@@ -98,14 +99,14 @@ export class Chains {
 }
 
 /** A few filters that each double a text would otherwise end the process. */
-function bounded(flow: Flow): Flow {
+function bounded(flow: FilterValue): FilterValue {
   let length = 0;
   for (const item of flow.items) if (typeof item === 'string') length += item.length;
   if (length <= 100_000_000) return flow;
   throw new Error('it made more than 100,000,000 characters, the limit for a section.');
 }
 
-function applyOnce(chain: readonly Step[], input: Flow, file: string | undefined): Flow {
+function applyOnce(chain: readonly Step[], input: FilterValue, file: string | undefined): FilterValue {
   return chain.reduce((flow, { written, argument, filter }) => {
     try {
       return bounded(filter(flow, argument, file));

@@ -1,10 +1,10 @@
 // Stock filters between text and data.
-import { inspect } from 'node:util';
 import type { Document } from 'yaml';
+import { inspect } from '../platform/inspect.js';
 import { isRecord } from '../records.js';
 import { trimEnd } from '../spec/blanks.js';
 import { quote } from '../spec/error.js';
-import { asText, type Filter, listOf, onlyItem, single } from './flow.js';
+import { asText, type Filter, listOf, onlyItem, single } from './filter.js';
 import { sortedKeys } from './lists.js';
 import { toPattern } from './pattern.js';
 import { chomp } from './text.js';

@@ -1,15 +1,16 @@
 // Stock filters that make, rearrange or gather a list.
 import { show } from 'rolecall/engine/input';
+import { compareBytes, utf8Of } from '../platform/bytes.js';
 import { isRecord } from '../records.js';
 import { words } from '../spec/blanks.js';
 import { unescapeArgument } from './escapes.js';
-import { asText, type Filter, listOf, onlyItem, single } from './flow.js';
+import { asText, type Filter, listOf, onlyItem, single } from './filter.js';
 import { toPattern } from './pattern.js';
 
 /** The order of Perl's sort, which compares UTF-8 bytes. */
 function sorted<Item>(items: readonly Item[]): Item[] {
-  const keyed = items.map((item) => ({ item, key: Buffer.from(asText(item)) }));
-  return keyed.toSorted((a, b) => Buffer.compare(a.key, b.key)).map(({ item }) => item);
+  const keyed = items.map((item) => ({ item, key: utf8Of(asText(item)) }));
+  return keyed.toSorted((a, b) => compareBytes(a.key, b.key)).map(({ item }) => item);
 }
 
 export const sortedKeys = (record: object): string[] => sorted(Object.keys(record));

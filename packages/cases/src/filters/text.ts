@@ -1,11 +1,10 @@
 // Stock filters that make text from text.
-import { isUtf8 } from 'node:buffer';
-import { dirname, resolve } from 'node:path';
-import { types } from 'node:util';
+import { platform } from 'rolecall/engine/host';
+import { fromBase64, toBase64, utf8Of } from '../platform/bytes.js';
+import { readBeside } from '../platform/files.js';
 import { trimEnd } from '../spec/blanks.js';
-import { readText } from '../spec/text-file.js';
 import { unescapeArgument, unescapeText } from './escapes.js';
-import { asText, type Filter, onlyItem, single } from './flow.js';
+import { asText, type Filter, onlyItem, single } from './filter.js';
 
 export const chomp = (text: string): string => (text.endsWith('\n') ? text.slice(0, -1) : text);
 
@@ -46,16 +45,10 @@ export const TEXT_FILTERS: Record<string, Filter> = {
 
   base64_encode(input) {
     const value = onlyItem(input);
-    const bytes = types.isUint8Array(value) ? Buffer.from(value) : Buffer.from(asText(value));
-    return single(bytes.toString('base64').replace(/.{1,76}/g, '$&\n'));
+    const bytes = platform.values.isUint8Array(value) ? value : utf8Of(asText(value));
+    return single(toBase64(bytes).replace(/.{1,76}/g, '$&\n'));
   },
 
-  base64_decode(input) {
-    const bytes = Buffer.from(asText(onlyItem(input)), 'base64');
-    // As text, different bytes would all become U+FFFD and compare equal.
-    return single(isUtf8(bytes) ? bytes.toString() : bytes);
-  },
-
-  read_file: (input, _, file) =>
-    single(readText(resolve(file === undefined ? '.' : dirname(file), chomp(asText(onlyItem(input)))))),
+  base64_decode: (input) => single(fromBase64(asText(onlyItem(input)))),
+  read_file: (input, _, file) => single(readBeside(file, chomp(asText(onlyItem(input))))),
 };

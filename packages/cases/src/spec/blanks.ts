@@ -19,3 +19,5 @@ export function trimEnd(text: string): string {
 export const trim = (text: string): string => trimEnd(text.slice(skipBlanks(text)));
 
 export const words = (text: string): string[] => text.match(/[^ \t-\r]+/g) ?? [];
+
+export const withoutBom = (text: string): string => text.replace(/^\uFEFF+/, '');

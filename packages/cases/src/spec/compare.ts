@@ -1,6 +1,6 @@
-import { types } from 'node:util';
 import type { RoleClass, Self } from 'rolecall';
 import type { BlockOptions } from 'rolecall';
+import { platform } from 'rolecall/engine/host';
 import { show } from 'rolecall/engine/input';
 import { isRecord } from '../records.js';
 import { lacksSection } from './sections.js';
@@ -58,7 +58,7 @@ export function compareSections<Instance extends Self>(
       const got = await block.sections[actual];
       const wanted = await block.sections[expected];
       if (typeof wanted === 'string') t.equal(got, wanted, title);
-      else if (!types.isRegExp(wanted)) t.deepEqual(got, wanted, title);
+      else if (!platform.values.isRegExp(wanted)) t.deepEqual(got, wanted, title);
       else if (typeof got === 'string') t.match(got, wanted, title);
       else
         throw new TypeError(

@@ -1,6 +1,6 @@
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { show } from 'rolecall/engine/input';
+import { utf8Length } from '../platform/bytes.js';
+import { readSpecFile } from '../platform/files.js';
 import { setKey } from '../records.js';
 import { withMetadata } from '../row.js';
 import { trim } from './blanks.js';
@@ -8,8 +8,8 @@ import { specError } from './error.js';
 import { checkOptions, delimitersOf } from './options.js';
 import { SectionReader } from './sections.js';
 import { select } from './selection.js';
+import { MAX_BYTES, tooLarge } from './size-limit.js';
 import { type WrittenBlock, writtenBlocks } from './syntax.js';
-import { MAX_BYTES, readText, tooLarge } from './text-file.js';
 import type { Requirements, Sections, SpecBlock, SpecOptions } from './types.js';
 
 /** 64 MB of empty blocks would otherwise exhaust the heap. */
@@ -65,22 +65,13 @@ export function parseSpec<const Requires extends Requirements = readonly []>(
   if (typeof text !== 'string') {
     throw new TypeError(`parseSpec() needs a string, and got ${show(text)}.\nUse readSpec() for a file.`);
   }
-  if (text.length > MAX_BYTES || Buffer.byteLength(text) > MAX_BYTES) throw tooLarge('The text');
+  if (text.length > MAX_BYTES || utf8Length(text) > MAX_BYTES) throw tooLarge('The text');
   return toBlocks(text, undefined, options) as SpecBlock<Sections<Requires>>[];
-}
-
-function pathOf(source: string | URL): string {
-  const href: unknown = typeof source === 'string' ? /^file:\/.*/.exec(source)?.[0] : source?.href;
-  if (typeof href === 'string' && href.startsWith('file:')) return fileURLToPath(href);
-  if (typeof source === 'string' && !source.includes('\n')) return resolve(source);
-  throw new TypeError(
-    `readSpec() needs a path or a file: URL, and got ${show(href ?? source)}.\nUse parseSpec() for a spec's text.`,
-  );
 }
 
 /**
  * Reads a spec file, in UTF-8 or UTF-16, as `parseSpec` reads text. Failures point at the file's lines.
- * A relative path starts from the working directory.
+ * A relative path starts from the working directory. It throws in a browser.
  *
  * @example
  * const blocks = readSpec(new URL('slugs.spec.txt', import.meta.url), { requires: ['title', 'slug'] });
@@ -90,6 +81,6 @@ export function readSpec<const Requires extends Requirements = readonly []>(
   pathOrUrl: string | URL,
   options: SpecOptions<Requires> = {},
 ): SpecBlock<Sections<Requires>>[] {
-  const file = pathOf(pathOrUrl);
-  return toBlocks(readText(file), file, options) as SpecBlock<Sections<Requires>>[];
+  const { file, text } = readSpecFile(pathOrUrl);
+  return toBlocks(text, file, options) as SpecBlock<Sections<Requires>>[];
 }

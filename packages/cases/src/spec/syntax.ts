@@ -1,6 +1,5 @@
 // Cuts a spec into blocks and sections as Test::Base does, in one pass.
-import { skipBlanks, trim, trimEnd } from './blanks.js';
-import { withoutBom } from './text-file.js';
+import { skipBlanks, trim, trimEnd, withoutBom } from './blanks.js';
 
 export interface Delimiters {
   block: string;

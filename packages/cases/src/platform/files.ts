@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { messageOf, specError } from './error.js';
-
-export const MAX_BYTES = 64 * 1024 * 1024;
-
-export const tooLarge = (what: string): Error =>
-  new RangeError(`${what} is larger than 64 MB, the limit for a spec.\nSplit it into several files.`);
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { show } from 'rolecall/engine/input';
+import { withoutBom } from '../spec/blanks.js';
+import { messageOf, specError } from '../spec/error.js';
+import { MAX_BYTES, tooLarge } from '../spec/size-limit.js';
 
 /** Gives up past the limit. It reads in chunks because a pipe or a device has no size to ask for. */
 function readBounded(file: string): Buffer | undefined {
@@ -65,10 +65,8 @@ function decode(bytes: Buffer, file: string): string {
   return decodeUtf8(bytes, file);
 }
 
-export const withoutBom = (text: string): string => text.replace(/^\uFEFF+/, '');
-
 /** Reads a UTF-8 or UTF-16 file, and never guesses at another encoding. */
-export function readText(file: string): string {
+function readText(file: string): string {
   let bytes: Buffer | undefined;
   try {
     bytes = readBounded(file);
@@ -79,4 +77,23 @@ export function readText(file: string): string {
   }
   if (!bytes) throw tooLarge(file);
   return withoutBom(decode(bytes, file));
+}
+
+function pathOf(source: string | URL): string {
+  const href: unknown = typeof source === 'string' ? /^file:\/.*/.exec(source)?.[0] : source?.href;
+  if (typeof href === 'string' && href.startsWith('file:')) return fileURLToPath(href);
+  if (typeof source === 'string' && !source.includes('\n')) return resolve(source);
+  throw new TypeError(
+    `readSpec() needs a path or a file: URL, and got ${show(href ?? source)}.\nUse parseSpec() for a spec's text.`,
+  );
+}
+
+export function readSpecFile(source: string | URL): { file: string; text: string } {
+  const file = pathOf(source);
+  return { file, text: readText(file) };
+}
+
+/** Reads a file that a spec names. A spec that has no file starts from the working directory. */
+export function readBeside(specFile: string | undefined, path: string): string {
+  return readText(resolve(specFile === undefined ? '.' : dirname(specFile), path));
 }

@@ -4,22 +4,26 @@ import { show } from 'rolecall/engine/input';
  * What passes from one filter to the next. As in Perl, a list differs from one value that is an array:
  * `sort` and `chomp` work on the items of a list, and `array` and `flatten` convert between the two.
  */
-export interface Flow {
+export interface FilterValue {
   items: readonly unknown[];
   /** A list of one still ends as an array, so a value's type does not depend on how many lines it has. */
   list: boolean;
 }
 
 /** `file` is the spec's own. */
-export type Filter = (input: Flow, argument: string | undefined, file: string | undefined) => Flow;
+export type Filter = (
+  input: FilterValue,
+  argument: string | undefined,
+  file: string | undefined,
+) => FilterValue;
 
-export const single = (value: unknown): Flow => ({ items: [value], list: false });
+export const single = (value: unknown): FilterValue => ({ items: [value], list: false });
 
-export const listOf = (items: readonly unknown[]): Flow => ({ items, list: true });
+export const listOf = (items: readonly unknown[]): FilterValue => ({ items, list: true });
 
-export const valueOf = ({ items, list }: Flow): unknown => (list ? items : items[0]);
+export const valueOf = ({ items, list }: FilterValue): unknown => (list ? items : items[0]);
 
-export function onlyItem({ items }: Flow): unknown {
+export function onlyItem({ items }: FilterValue): unknown {
   if (items.length === 1) return items[0];
   throw new Error(`it needs one value, and got a list of ${items.length}. Put "join" or "array" before it.`);
 }
