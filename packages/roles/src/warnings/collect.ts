@@ -1,5 +1,5 @@
 import { nextTurn } from './interception.js';
-import { closeReceiver, onBehalfOf, openReceiver, surrounding } from './routing.js';
+import { closeReceiver, runWithReceiver, openReceiver, currentReceiver } from './routing.js';
 import type { Warning } from './warning.js';
 
 /**
@@ -18,11 +18,11 @@ export async function warningsFrom(fn: () => unknown): Promise<Warning[]> {
   const warnings: Warning[] = [];
   const collection = openReceiver({
     kind: 'collection',
-    parent: surrounding(),
+    parent: currentReceiver(),
     receive: (warning) => void warnings.push(warning),
   });
   try {
-    await onBehalfOf(collection, fn);
+    await runWithReceiver(collection, fn);
   } finally {
     await closeReceiver(collection);
   }

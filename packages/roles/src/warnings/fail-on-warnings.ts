@@ -1,8 +1,8 @@
 import { role } from 'rolecall';
 import { nextTurn } from './interception.js';
 import { policySchema } from './policy.js';
-import { closeReceiver, onBehalfOf, openReceiver, surrounding } from './routing.js';
-import { Watch } from './watch.js';
+import { closeReceiver, runWithReceiver, openReceiver, currentReceiver } from './routing.js';
+import { WarningWatch } from './warning-watch.js';
 
 // A requirement with a default, so that any role may provide it without a conflict.
 const Configurable = role('FailOnWarnings').requires({ warningPolicy: policySchema });
@@ -13,10 +13,10 @@ const Watching = Configurable.has(
   async (self) => {
     // Warnings from loading the test file may still be on their way.
     await nextTurn();
-    return openReceiver(new Watch('run', surrounding(), self));
+    return openReceiver(new WarningWatch('run', currentReceiver(), self));
   },
   { eager: true, dispose: closeReceiver },
-).has('blockWarningWatch', (self) => openReceiver(new Watch('block', self.runWarningWatch, self)), {
+).has('blockWarningWatch', (self) => openReceiver(new WarningWatch('block', self.runWarningWatch, self)), {
   scope: 'test',
   eager: true,
   dispose: closeReceiver,
@@ -29,7 +29,7 @@ Watching.before('eachTest', (self, t) => {
   // A policy that is not valid fails here, and not only once something warns.
   void self.warningPolicy;
 });
-Watching.around('eachTest', (self, _t, run) => onBehalfOf(self.blockWarningWatch, run));
+Watching.around('eachTest', (self, _t, run) => runWithReceiver(self.blockWarningWatch, run));
 
 /**
  * Makes a `process.emitWarning` or `console.warn` fail the block that caused it, or from setup and teardown the

@@ -7,7 +7,7 @@ import { fromArguments, fromError, originIn, stackAbove, type Warning } from './
 type Method = (...args: unknown[]) => unknown;
 
 /** Takes a warning, and returns whether it should still be printed. */
-type Take = (warning: Warning) => boolean;
+type WarningHandler = (warning: Warning) => boolean;
 
 // Taken at import, before a test can fake it.
 const { setImmediate } = timers;
@@ -31,17 +31,17 @@ function wrap(
   }
   // Node cuts a warning's stack at the frame of process.emitWarning, and leaves nothing of one that bypassed the
   // wrapper. V8 does not look for the frame of a bound function.
-  const standIn = wrapper.bind(undefined);
-  Reflect.set(owner, key, standIn);
+  const replacement = wrapper.bind(undefined);
+  Reflect.set(owner, key, replacement);
   return () => {
     active = false;
     // Whoever has wrapped it since will put ours back, which by then only passes calls on.
-    if (Reflect.get(owner, key) === standIn) Reflect.set(owner, key, original);
+    if (Reflect.get(owner, key) === replacement) Reflect.set(owner, key, original);
   };
 }
 
 /** Hands each warning of the process to `take`, once. Returns the function that puts everything back. */
-export function intercept(take: Take): () => void {
+export function intercept(take: WarningHandler): () => void {
   // In Jest's sandbox `process` is a copy, on which Node neither raises nor delivers a warning.
   const real = runInThisContext('process') as NodeJS.Process;
   /** The messages of warnings that were taken at their call, and that Node has yet to deliver. */

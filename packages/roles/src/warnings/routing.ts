@@ -28,7 +28,7 @@ function isWithin(receiver: Receiver | undefined, outer: Receiver): boolean {
 }
 
 /** The open receiver on whose behalf the calling code runs. */
-export function surrounding(): Receiver | undefined {
+export function currentReceiver(): Receiver | undefined {
   const router = shared[ROUTER];
   let receiver = router?.context.getStore();
   while (receiver && !router?.open.includes(receiver)) receiver = receiver.parent;
@@ -38,7 +38,7 @@ export function surrounding(): Receiver | undefined {
 function route(warning: Warning): boolean {
   const { open, context } = shared[ROUTER]!;
   const caller = context.getStore();
-  const outer = surrounding();
+  const outer = currentReceiver();
   // The latest one wins, because a server that was started earlier may warn on its behalf.
   const latest = open.findLast((receiver) => !outer || isWithin(receiver, outer))!;
   if (latest.kind === 'collection') {
@@ -68,6 +68,6 @@ export async function closeReceiver(receiver: Receiver): Promise<void> {
 }
 
 /** Marks `work`, and whatever it starts, as the receiver's. */
-export function onBehalfOf<T>(receiver: Receiver, work: () => T): T {
+export function runWithReceiver<T>(receiver: Receiver, work: () => T): T {
   return shared[ROUTER]!.context.run(receiver, work);
 }

@@ -5,20 +5,24 @@ import type { Receiver } from './routing.js';
 import { headline, type Warning } from './warning.js';
 
 /** Turns the warnings of one run or block into failures. It holds those that come before a hook brings a `t`. */
-export class Watch implements Receiver {
+export class WarningWatch implements Receiver {
   readonly kind: 'run' | 'block';
   readonly parent: Receiver | undefined;
   readonly #self: { warningPolicy: WarningPolicy };
   /** Read at the start, since a block may move to a directory that is then removed. */
-  readonly #home: string;
+  readonly #startDirectory: string;
   readonly #held: Warning[] = [];
   #t: TestContext | undefined;
 
-  constructor(kind: Watch['kind'], parent: Receiver | undefined, self: { warningPolicy: WarningPolicy }) {
+  constructor(
+    kind: WarningWatch['kind'],
+    parent: Receiver | undefined,
+    self: { warningPolicy: WarningPolicy },
+  ) {
     this.kind = kind;
     this.parent = parent;
     this.#self = self;
-    this.#home = parent && #home in parent ? parent.#home : process.cwd();
+    this.#startDirectory = parent && #startDirectory in parent ? parent.#startDirectory : process.cwd();
   }
 
   get name(): string | undefined {
@@ -34,7 +38,7 @@ export class Watch implements Receiver {
     if (!this.#t) return void this.#held.push(warning);
     if (allows(this.#policy, warning)) return;
     const { origin } = warning;
-    const where = origin ? ` (${relative(this.#home, origin.file)}:${origin.line})` : '';
+    const where = origin ? ` (${relative(this.#startDirectory, origin.file)}:${origin.line})` : '';
     const whose = leftBy === undefined ? '' : `, from work that the block "${leftBy}" left running`;
     this.#t.fail(`Unexpected ${headline(warning)}${where}${whose}`);
   }
