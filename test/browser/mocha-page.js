@@ -62,7 +62,7 @@ try {
 
   const map = new SourceMap(JSON.parse(output('.map')));
   const mapped = JSON.stringify(report).replace(
-    /http:[\w/.:]+\/tests\.js:(\d+):(\d+)/g,
+    /(?:http:[\w/.:]+\/)?tests\.js:(\d+):(\d+)/g,
     (_, line, column) => {
       const { originalSource, originalLine, originalColumn } = map.findEntry(line - 1, column - 1);
       return `${originalSource}:${originalLine + 1}:${originalColumn + 1}`;

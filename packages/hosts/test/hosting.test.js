@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { until } from '../../../test/support/project.js';
-import { hosts, runUnder, startUnder, statuses, variants } from './support/hosts.js';
+import { browsers, hosts, runUnder, startUnder, statuses, variants } from './support/hosts.js';
 
 const twoRuns = () => {
   const S = suite('S')
@@ -209,7 +209,7 @@ for (const host of Object.values(hosts)) {
   });
 }
 
-for (const host of [...Object.values(hosts), ...variants]) {
+for (const host of [...Object.values(hosts), ...variants, ...Object.values(browsers)]) {
   describe(`${host.title}, with no failed test`, { skip: host.skip }, () => {
     for (const [message, body] of Object.entries(LONE_FAILURES)) {
       test(`fails for nothing but: ${message}`, async () => {

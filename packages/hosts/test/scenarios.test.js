@@ -48,7 +48,7 @@ for (const host of [...Object.values(hosts), ...variants, ...Object.values(brows
       assert.notEqual(result.code, 0);
     });
 
-    for (const { group, blocks, once = [], says = [], saysOnNode = [], lines = [] } of chosen) {
+    for (const { group, blocks, once = [], says = [], lines = [] } of chosen) {
       test(group, () => {
         const { report, output } = result;
         const shown = { ...host.shows, 'ruled out': 'skip' };
@@ -60,8 +60,7 @@ for (const host of [...Object.values(hosts), ...variants, ...Object.values(brows
         for (const text of once) assert.equal(failures.split(text).length - 1, 1, `times shown: ${text}`);
         for (const text of lines) assert.ok(failures.includes(result.lineOf(text)), `no line for ${text}`);
         const all = `${output}\n${failures}`.replace(/^ *(> )? *\d+ ?\|.*\n/gm, '');
-        for (const text of host.inBrowser ? says : [...says, ...saysOnNode])
-          assert.ok(text.test?.(all) ?? all.includes(text), `not shown: ${text}`);
+        for (const text of says) assert.ok(text.test?.(all) ?? all.includes(text), `not shown: ${text}`);
       });
     }
   });

@@ -1,11 +1,16 @@
-import { sharedSession, surroundingHost } from 'rolecall/engine/host';
+import { platform, sharedSession, surroundingHost } from 'rolecall/engine/host';
 import type { HostName } from './host.js';
+
+/** A browser has none. */
+const runtime = (globalThis.process as NodeJS.Process | undefined)?.versions;
 
 const RUNNERS: Record<HostName, { title: string; command: string }> = {
   vitest: { title: 'Vitest', command: 'vitest' },
   jest: { title: 'Jest', command: 'jest' },
   mocha: { title: 'Mocha', command: 'mocha' },
-  'node-test': { title: 'node:test', command: 'node --test' },
+  'node-test': runtime?.['deno']
+    ? { title: 'deno test', command: 'deno test' }
+    : { title: 'node:test', command: 'node --test' },
   bun: { title: 'bun test', command: 'bun test' },
 };
 
@@ -17,9 +22,9 @@ function otherRunner(wanted: HostName): [situation: string, entry: string] | und
   if (found === wanted) return undefined;
   if (found) return [`${RUNNERS[found].title} is running this file`, `rolecall/${found}`];
   if (session) return ["this file has already called the runMe of 'rolecall'", 'rolecall'];
-  // node:test needs no command of its own.
-  if (wanted === 'node-test' && !process.versions['bun']) return undefined;
-  const entry = process.env['NODE_TEST_CONTEXT'] ? 'rolecall/node-test' : 'rolecall';
+  // On Node, node:test needs no command of its own.
+  if (wanted === 'node-test' && !runtime?.['bun'] && !runtime?.['deno']) return undefined;
+  const entry = platform.env('NODE_TEST_CONTEXT') ? 'rolecall/node-test' : 'rolecall';
   return [`${RUNNERS[wanted].title} is not running this file`, entry];
 }
 

@@ -217,6 +217,11 @@ export const browsers = {
     ...vitest("Vitest's browser mode", process.execPath, browserModules),
     inBrowser: true,
     skip: withoutChromium,
+    // What the page logs, such as Vitest's echo of each stray error, is not among the failures.
+    read: (dir, { stderr }) => ({
+      tests: jestShaped(dir),
+      failures: stderr.replace(/^stderr \| .*?\n\n/gms, ''),
+    }),
     prepare(dir) {
       dir.copyRolecall();
       linkForBrowser(dir, 'vitest', 'chai');

@@ -136,8 +136,7 @@ export const lifeCycle = [
       'Caused by: its cause',
       "-  tree: 'elm'",
     ],
-    saysOnNode: [/t\.equal\(40 \+ 1, 42\);\s+The values are not equal/],
-    says: [/\| *wanted *\|.*found/],
+    says: [/t\.equal\(40 \+ 1, 42\);\s+The values are not equal/, /\| *wanted *\|.*found/],
     lines: ["'apple'", '40 + 1', 'inner.ok', 'then a throw', "'oak'", "runMe(S, 'soft assertions')"],
   },
   {
