@@ -4,6 +4,7 @@ import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync }
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { before, describe, test } from 'node:test';
+import { launchOptions, withoutChromium } from './browser/chromium.js';
 import { pack } from './support/install.js';
 import { project, root, run, runtimes, unlessInstalled } from './support/project.js';
 import { parseTap } from './support/tap.js';
@@ -62,7 +63,7 @@ before(() => npm(example('kv'), ['run', 'build']));
 
 test('the library and every consumer type-check', async () => {
   const names = readdirSync(example('.')).filter((name) => /^kv(-|$)/.test(name));
-  assert.equal(names.length, 8);
+  assert.equal(names.length, 9);
   for (const name of names) await succeeds(run(process.execPath, [tsc, '-p', example(name)]));
 });
 
@@ -85,6 +86,14 @@ describe('each consumer, by its own test script', () => {
     const { pass, skip, todo } = expected('Keyv');
     assert.match(stdout, new RegExp(`Tests +${pass} passed \\| ${skip + todo} skipped \\(${BLOCKS}\\)`));
     assert.equal(occurrences(stdout, 'known failure: '), todo, stdout);
+  });
+
+  test("IndexedDB in Chromium, under Vitest's browser mode", { skip: withoutChromium }, async () => {
+    const { stdout } = await npmTest('kv-indexeddb', [], {
+      NO_COLOR: '1',
+      CHROMIUM: launchOptions.executablePath,
+    });
+    assert.match(stdout, new RegExp(`Tests +${BLOCKS} passed \\(${BLOCKS}\\)`));
   });
 
   test('memory-level under Mocha', async () => {

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { role } from 'rolecall';
 import { z } from 'zod';
 import { keySet, storeSchema } from './under-test.js';
@@ -9,7 +8,7 @@ export const Expiry = role('Expiry').requires({ store: storeSchema, expires: z.b
 // No block expects a SHORT entry to be still there, or a LONG one to be gone, so no delay can fail one.
 const SHORT = { ttl: 20 };
 const LONG = { ttl: 3_600_000 };
-const outliveShort = () => sleep(SHORT.ttl * 3);
+const outliveShort = () => new Promise((resolve) => setTimeout(resolve, SHORT.ttl * 3));
 
 const ifExpires = { when: (self: { expires: boolean }) => self.expires };
 
