@@ -19,6 +19,20 @@ export const visible = (text: string): string => text.replace(UNPRINTABLE, escap
 /** For a name or a reason, which must not start a line of its own. */
 export const oneLine = (text: string): string => visible(text).replace(/[\n\t]/g, escaped);
 
+/** Drops colours, and the other sequences with which a program draws on a terminal. */
+export const uncoloured = (text: string): string => text.replace(/\x1b(?:\[[\d;:?]*[A-Za-z]|\(B)/g, '');
+
+/**
+ * GitHub Actions obeys a line of its log that starts with `::`, and `##[` anywhere, even in a test's message. Under
+ * it, this breaks them up with `escape`, which spells a character as the text's format does.
+ */
+export function withoutWorkflowCommands(text: string, escape = escaped): string {
+  if (process.env['GITHUB_ACTIONS'] !== 'true') return text;
+  return text
+    .replace(/(?<=#)#(?=\[)/g, escape)
+    .replace(/^([^\S\n]*):(?=:)/gm, (_, indent) => indent + escape(':'));
+}
+
 /** For messages and output, where colours and Windows line ends are decoration and not data. */
 export const readable = (text: string): string => visible(text.replace(COLOUR, '').replaceAll('\r\n', '\n'));
 

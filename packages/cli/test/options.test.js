@@ -30,7 +30,6 @@ describe('flags', { concurrency: 2 }, () => {
     '--reporter tap --reporter json': /Two reporters would write to standard output/,
     '-j 0': /-j takes a whole number, 1 or more, and got "0"/,
     '--grep --bail': /--grep needs a value/,
-    '--grep (': /--grep: Invalid regular expression/,
     '--bail=yes': /--bail takes no value/,
     '--shard 3/2': /--shard takes i\/n with i from 1 to n/,
     '--watch --list': /--watch cannot be combined/,

@@ -42,7 +42,10 @@ describe('a stream that must fail', async () => {
     'a bail-out in a subtest': ['1..1\n# Subtest: a\n    ok 1\n    Bail out! inner\n', /"bail":"inner"/],
     'a failure after the plan': ['ok 1\n1..1\nnot ok 2 - late\n', /not ok 2 - late\\" is out of place/],
     'a failure out of line': ['1..1\nok 1\n  not ok 2\n', /not ok 2\\" is out of place/],
-    'a coloured failure': ['1..1\nok 1\n\x1b[31mnot ok\x1b[0m 2\n', /not ok 2\\" is out of place/],
+    'a coloured failure': [
+      '1..1\nok 1\n\x1b[31mnot ok\x1b[0m 2\n',
+      /"name":"test 2","role":"","status":"fail"/,
+    ],
     'a failure marked SKIP': ['1..1\nnot ok 1 - a # SKIP why\n', /"status":"fail"/],
     'a word that starts with todo': ['1..1\nnot ok 1 - see # todolist\n', /"status":"fail"/],
     'an escaped TODO': ['1..1\nnot ok 1 - a \\# TODO b\n', /"status":"fail"/],

@@ -71,14 +71,10 @@ function unmatchedFilters(
 
 function workerOptions(options: Options, seed: number | undefined, detailed: boolean): WorkerOptions {
   const variables = testVariables(options);
-  const before = process.env;
   try {
-    process.env = { ...before, ...variables };
-    checkDiffOptions();
+    checkDiffOptions({}, variables);
   } catch (error) {
     throw new UsageError((error as Error).message);
-  } finally {
-    process.env = before;
   }
   const untimed = (options.inspectBrk ?? false) !== false;
   return {

@@ -2,7 +2,7 @@ import { writeFully } from 'rolecall/engine/process';
 import type { Discovery } from '../discovery/discovery.js';
 import { place } from '../reporters/paths.js';
 import { plural } from '../reporters/totals.js';
-import { oneLine, visible } from '../visible.js';
+import { oneLine, visible, withoutWorkflowCommands } from '../visible.js';
 import type { Listing } from '../worker/protocol.js';
 import { execute, shardOf, type Invocation } from './execution.js';
 
@@ -33,10 +33,13 @@ export async function list(invocation: Invocation, found: Discovery): Promise<bo
     ...foreign.map(({ name, command }) => oneLine(`${name} [run by ${command}, and not listed]`)),
     `\n${plural(files.length, 'file')}, ${plural(runs.length, 'run')}, ${plural(total('blocks'), 'block')}, ${plural(total('planned'), 'planned assertion')}${unplanned}`,
   ];
-  writeFully(1, `${lines.join('\n')}\n`);
+  writeFully(1, withoutWorkflowCommands(`${lines.join('\n')}\n`));
   for (const { file, errors } of [...report.files, { file: 'rolecall', errors: report.errors }]) {
     for (const { message, at } of errors)
-      writeFully(2, visible(`\n${at ? place(at, process.cwd()) : file}: ${message}\n`));
+      writeFully(
+        2,
+        withoutWorkflowCommands(visible(`\n${at ? place(at, process.cwd()) : file}: ${message}\n`)),
+      );
   }
   return report.ok;
 }

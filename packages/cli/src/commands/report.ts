@@ -1,5 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { glob } from '../discovery/glob.js';
 import type { Flags } from '../options/flags.js';
 import { flagOf, UsageError, type Options } from '../options/table.js';
 import type { Report } from '../results/report.js';
@@ -13,7 +14,7 @@ function sourcesOf(names: readonly string[]): string[] {
     throw new UsageError('rolecall report needs files of saved TAP or JSON, or a pipe to read from.');
   return (names.length === 0 ? ['-'] : names).flatMap((name) => {
     if (name === '-' || existsSync(name)) return name;
-    const matches = (require('tinyglobby') as typeof import('tinyglobby')).globSync(name).sort();
+    const matches = glob(name).sort();
     // What matches nothing is read all the same, and so is reported as a failure.
     return matches.length > 0 ? matches : name;
   });

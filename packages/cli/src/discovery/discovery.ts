@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
-import { TEST_FILE_GLOB } from 'rolecall/engine/input';
-import { UsageError, type Options } from '../options/table.js';
+import { extname, join, relative, resolve, sep } from 'node:path';
+import { isTestFile, TEST_FILE_GLOB } from 'rolecall/engine/input';
+import { UsageError, type Options, type Producer } from '../options/table.js';
+import { glob, globIn } from './glob.js';
 
 const BUILD_OUTPUT = ['dist', 'build', 'out', 'coverage'];
 export const MODULE = /\.([cm]?[jt]s|[jt]sx)$/;
@@ -35,39 +36,45 @@ function isBuildOutput(base: string, path: string): boolean {
   );
 }
 
-function glob(pattern: string, cwd: string, dot = false): string[] {
-  const { globSync } = require('tinyglobby') as typeof import('tinyglobby');
-  return globSync(pattern, {
-    cwd,
-    dot,
-    ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**'],
-    expandDirectories: false,
-  });
-}
-
 /** The files that one argument means. A name that exists is taken as it is, whatever characters it has. */
 function expand(given: string, inFolder: string): string[] {
   const stats = existsSync(given) ? statSync(given) : undefined;
   if (stats?.isDirectory())
-    return glob(inFolder, given).flatMap((path) =>
+    return globIn(given, inFolder).flatMap((path) =>
       isBuildOutput(given, path) ? [] : nameOf(join(given, path)),
     );
   if (stats) return [nameOf(given)];
   const wantsOutput = given.split('/').some((part) => BUILD_OUTPUT.includes(part));
-  return glob(given.replaceAll(sep, '/'), '.').flatMap((path) =>
-    !wantsOutput && isBuildOutput('.', path) ? [] : nameOf(path),
-  );
+  return glob(given).flatMap((path) => (!wantsOutput && isBuildOutput('.', path) ? [] : nameOf(path)));
 }
 
 function exclusion(patterns: readonly string[]): (name: string) => boolean {
   const paths = patterns.filter((pattern) => existsSync(pattern)).map(nameOf);
   const globs = patterns.filter((pattern) => !existsSync(pattern));
   const matched = new Set(
-    globs.flatMap((pattern) =>
-      [pattern, `${pattern}/**`].flatMap((each) => glob(each, '.', true)).map(nameOf),
-    ),
+    globs.flatMap((pattern) => [pattern, `${pattern}/**`].flatMap((each) => glob(each, true)).map(nameOf)),
   );
   return (name) => matched.has(name) || paths.some((path) => name === path || name.startsWith(`${path}/`));
+}
+
+/**
+ * The producer for a file that was named, and that no glob of --exec matches. Test files of our own may be named
+ * beside a producer's, and stay ours.
+ */
+function commandFor(name: string, exec: readonly Producer[], onlyModules: boolean): string | undefined {
+  const producers = exec.filter(({ configured }) => !configured);
+  // A shell gives --exec only the first file of its glob, and the others as arguments.
+  const expanded = producers.find(
+    ({ files }) =>
+      files !== undefined &&
+      existsSync(files) &&
+      extname(files) === extname(name) &&
+      isTestFile(files) === isTestFile(name),
+  );
+  if (expanded || !MODULE.test(name)) return (expanded ?? producers[0])?.command;
+  return onlyModules || !isTestFile(name)
+    ? producers.find(({ files }) => files === undefined)?.command
+    : undefined;
 }
 
 /** The files to run, in an order that is the same on every machine. */
@@ -89,15 +96,19 @@ export function discover({ files: given = [], exclude = [], exec = [] }: Options
     if (!configured)
       for (const name of kept(names, `"${files}" of --exec`)) found.set(name, { name, command });
   }
-  const fallback = exec.find((producer) => !producer.configured)?.command;
+  const named = given.map((argument) => {
+    const [, path = argument, line] = (!existsSync(argument) && /^(.+?):(\d+)(:\d+)?$/.exec(argument)) || [];
+    return { path, line, names: kept(expand(path, TEST_FILE_GLOB), `"${argument}"`) };
+  });
+  const onlyModules = named.every(
+    ({ path, names }) => !existsSync(path) || names.every((name) => MODULE.test(name)),
+  );
 
   let namesOurs = false;
-  for (const argument of given) {
-    const [, path = argument, line] = (!existsSync(argument) && /^(.+?):(\d+)(:\d+)?$/.exec(argument)) || [];
-    const names = kept(expand(path, TEST_FILE_GLOB), `"${argument}"`);
+  for (const { path, line, names } of named) {
     namesOurs ||= names.length === 0;
     for (const name of names) {
-      const command = commands.get(name) ?? (MODULE.test(name) ? undefined : fallback);
+      const command = commands.get(name) ?? commandFor(name, exec, onlyModules);
       if (command === undefined && !MODULE.test(name)) {
         if (!existsSync(path) && names.some((other) => MODULE.test(other))) continue;
         throw new UsageError(

@@ -82,18 +82,16 @@ export function testVariables({
 
 /** The flags that a command to rerun one block must repeat, because they change what the block does. */
 export function rerunArguments(flags: Flags): string[] {
-  const repeated = (
-    ['config', 'preload', 'setup', 'timeout', 'stopOnFailure', 'failOnWarnings'] as const
-  ).flatMap((key) =>
-    [flags[key] ?? []]
-      .flat()
-      .flatMap((value) =>
-        value === true
-          ? [flagOf(key)]
-          : value === false
-            ? [flagOf(key).replace('--', '--no-')]
-            : [flagOf(key), String(value)],
-      ),
+  return (['config', 'preload', 'setup', 'timeout', 'stopOnFailure', 'failOnWarnings'] as const).flatMap(
+    (key) =>
+      [flags[key] ?? []]
+        .flat()
+        .flatMap((value) =>
+          value === true
+            ? [flagOf(key)]
+            : value === false
+              ? [flagOf(key).replace('--', '--no-')]
+              : [flagOf(key), String(value)],
+        ),
   );
-  return flags.exec?.length === 1 ? [...repeated, `--exec=${flags.exec[0]!.command}`] : repeated;
 }

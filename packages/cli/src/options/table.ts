@@ -105,7 +105,7 @@ export const COMMAND_OPTIONS = {
 
 type ListKey = { [K in keyof Config]-?: readonly string[] extends Config[K] ? K : never }[keyof Config];
 
-/** A foreign TAP producer. Without `files` it runs whatever the command names that is not JavaScript or TypeScript. */
+/** A foreign TAP producer. Without `files` it runs the files that the command names. */
 export interface Producer {
   command: string;
   files?: string;

@@ -1,13 +1,17 @@
-import { spawn } from 'node:child_process';
+import childProcess from 'node:child_process';
 import { appended } from '../results/collector.js';
-import { joined } from '../results/joined.js';
+import { joinReports } from '../results/join-reports.js';
 import type { FileReport } from '../results/report.js';
 import { readResults } from '../saved/index.js';
-import { adoptDiagnostics } from '../saved/tap/stderr.js';
+import { attachDiagnostics } from '../saved/tap/stderr.js';
 import { DETACHED, killGroup, supervise } from './processes.js';
 
 /** In ms: how long a producer gets to end after SIGTERM. */
 const GRACE = 2000;
+
+/** On Windows, Node starts neither a .cmd or .bat file, which is what npm installs, nor a script by its `#!` line. */
+const spawn =
+  process.platform === 'win32' ? (require('cross-spawn') as typeof childProcess.spawn) : childProcess.spawn;
 
 /** Splits at spaces outside quotes. No shell is involved, so a file's name is never taken for syntax. */
 function words(command: string): string[] {
@@ -71,14 +75,14 @@ export async function runForeign(
   const { files, errors } = await readResults(stdout(), file, process.cwd(), async (documents) => {
     if (!complete) return;
     await closed;
-    output = adoptDiagnostics(documents, output);
+    output = attachDiagnostics(documents, output);
   });
   if (!complete) killGroup(child);
   await closed;
   clearTimeout(timer);
   stop.removeEventListener('abort', onStop);
 
-  const report = joined(files, file);
+  const report = joinReports(files, file);
   const passed = errors.length === 0 && report.ok;
   // A producer that reports a failure usually exits with a code too, which adds nothing.
   const exit =

@@ -1,3 +1,4 @@
+import { withoutWorkflowCommands } from '../visible.js';
 import type { Reporter, ReporterContext } from './reporter.js';
 
 export const REPORTER_NAMES = ['pretty', 'tap', 'junit', 'json', 'github', 'matrix'] as const;
@@ -15,7 +16,22 @@ const FACTORIES: Record<ReporterName, () => Promise<Factory>> = {
   matrix: async () => (await import('./matrix/reporter.js')).matrixReporter,
 };
 
+const unicode = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
+const entity = (character: string): string => `&#${character.charCodeAt(0)};`;
+
+/** How each format for machines spells a character, so that a reader gets it back. */
+const ESCAPES: Partial<Record<ReporterName, typeof entity>> = {
+  tap: unicode,
+  json: unicode,
+  junit: entity,
+  matrix: entity,
+};
+
 /** Loads only the reporter that is asked for. */
 export async function createReporter(name: ReporterName, context: ReporterContext): Promise<Reporter> {
-  return (await FACTORIES[name]())(context);
+  const escape = context.path === undefined ? ESCAPES[name] : undefined;
+  const write = escape
+    ? (text: string) => context.write(withoutWorkflowCommands(text, escape))
+    : context.write;
+  return (await FACTORIES[name]())({ ...context, write });
 }

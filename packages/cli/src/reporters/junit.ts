@@ -1,9 +1,16 @@
 import type { BlockResult, RunResult } from 'rolecall/engine/results';
 import type { FileReport } from '../results/report.js';
 import { markup, oneLine, readable } from '../visible.js';
-import { distinctNames } from './distinct.js';
-import { describeAll, findings, headline, type Finding } from './findings.js';
-import { blockFindings, commandFindings, fileFindings, hintText, runFindings } from './problems.js';
+import { distinctNames } from './distinct-names.js';
+import { describeAll, headline, hintText } from './failure-text.js';
+import {
+  failuresIn,
+  type ShownFailure,
+  blockFailures,
+  commandFailures,
+  fileFailures,
+  runFailures,
+} from './failures.js';
 import type { Reporter, ReporterContext } from './reporter.js';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -31,7 +38,7 @@ const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(
 const printed = (tag: string, text = ''): string[] =>
   text ? [element(tag, {}, markup(readable(text)))] : [];
 
-const summary = ([first]: Finding[]): Attributes => ({
+const summary = ([first]: ShownFailure[]): Attributes => ({
   message: first && headline(first),
   type: first?.name ?? 'failure',
 });
@@ -45,7 +52,7 @@ function counts(cases: Case[]): Attributes {
 function blockCase(name: string, block: BlockResult, cwd: string, hint: string): Case {
   const result: Case = { name, duration: block.duration, children: [] };
   if (block.status === 'fail') {
-    const found = blockFindings(block);
+    const found = blockFailures(block);
     result.verdict = 'failures';
     result.children.push(element('failure', summary(found), markup(describeAll(found, cwd) + hint)));
   } else if (block.status !== 'pass') {
@@ -55,7 +62,7 @@ function blockCase(name: string, block: BlockResult, cwd: string, hint: string):
   }
   // Maven Surefire's elements for retries, which leave the verdict alone in readers that do not know them.
   for (const attempt of result.verdict === 'skipped' ? [] : (block.attempts ?? [])) {
-    const found = findings(attempt);
+    const found = failuresIn(attempt);
     const trace = element('stackTrace', {}, markup(describeAll(found, cwd)));
     result.children.push(element(result.verdict ? 'rerunFailure' : 'flakyFailure', summary(found), trace));
   }
@@ -64,7 +71,7 @@ function blockCase(name: string, block: BlockResult, cwd: string, hint: string):
 }
 
 /** CI services look only at test cases, so an error outside any block must become one. */
-function errorCases(name: string, found: Finding[], cwd: string, hint = ''): Case[] {
+function errorCases(name: string, found: ShownFailure[], cwd: string, hint = ''): Case[] {
   if (found.length === 0) return [];
   const children = [element('error', summary(found), markup(describeAll(found, cwd) + hint))];
   return [{ name, duration: 0, verdict: 'errors', children }];
@@ -74,7 +81,7 @@ function runCases(file: FileReport, run: RunResult, cwd: string): Case[] {
   const prefix = run.description === file.file ? '' : `${run.description} > `;
   return [
     ...run.blocks.map((block) => blockCase(prefix + block.name, block, cwd, hintText(file))),
-    ...errorCases(`${prefix}(outside any block)`, runFindings(run), cwd, hintText(file)),
+    ...errorCases(`${prefix}(outside any block)`, runFailures(run), cwd, hintText(file)),
   ];
 }
 
@@ -105,9 +112,9 @@ export function junitReporter({ write, cwd }: ReporterContext): Reporter {
     end(report) {
       const files = report.files.map((file) => [
         ...file.runs.flatMap((run) => runCases(file, run, cwd)),
-        ...errorCases('(outside any run)', fileFindings(file), cwd, hintText(file)),
+        ...errorCases('(outside any run)', fileFailures(file), cwd, hintText(file)),
       ]);
-      const own = errorCases('(outside any file)', commandFindings(report), cwd);
+      const own = errorCases('(outside any file)', commandFailures(report), cwd);
       // Jenkins's schema allows `skipped` on a suite but not on the root.
       const totals = { ...counts([...files.flat(), ...own]), skipped: undefined };
       const all = { name: 'rolecall', ...totals, time: seconds(report.duration) };

@@ -1,5 +1,6 @@
 import { escaped, oneLine } from '../visible.js';
-import type { Problem } from './problems.js';
+import type { FailureGroup } from './failures.js';
+import { binaryRunner } from './package-manager.js';
 import type { ReporterContext } from './reporter.js';
 
 const WINDOWS = process.platform === 'win32';
@@ -26,13 +27,17 @@ function quote(word: string): string {
 }
 
 /** The command that runs only what failed. There is none for foreign TAP, whose blocks have no role. */
-export function rerunCommand({ file, run, block }: Problem, context: ReporterContext): string | undefined {
+export function rerunCommand(
+  { file, run, block }: FailureGroup,
+  context: ReporterContext,
+): string | undefined {
   if (!file || !/\.[cm]?[jt]sx?$/.test(file.file)) return undefined;
   if (file.runs.some(({ blocks }) => blocks[0]?.role === '')) return undefined;
   const words = [file.file.startsWith('-') ? `./${file.file}` : file.file];
   // A test of another runner that is in no group is in a run named for its file, which is no part of its name.
   const ungrouped = run?.description === file.file && /^(node:test|tape)$/.test(block?.role ?? '');
-  if (run && block) words.push('-t', `^${literal(ungrouped ? block.name : `${run.description} > ${block.name}`)}$`);
+  if (run && block)
+    words.push('-t', `^${literal(ungrouped ? block.name : `${run.description} > ${block.name}`)}$`);
   else if (run?.blocks.length) words.push('-t', `^${literal(`${run.description} > `)}`);
-  return ['npx', 'rolecall', ...words, ...context.rerunArguments].map(quote).join(' ');
+  return [...binaryRunner(context.cwd), 'rolecall', ...words, ...context.rerunArguments].map(quote).join(' ');
 }

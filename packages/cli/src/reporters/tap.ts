@@ -1,7 +1,7 @@
 import { TapWriter, type BlockResult } from 'rolecall/engine/results';
 import { TAP_OF_FILES } from '../saved/format.js';
+import { fileFailed } from './failures.js';
 import { portable } from './paths.js';
-import { fileFailed } from './problems.js';
 import type { Reporter, ReporterContext } from './reporter.js';
 
 /** TAP nested as file, run, block, written as each file ends. `rolecall report` reads it back. */

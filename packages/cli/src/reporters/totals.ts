@@ -4,7 +4,7 @@ export type Totals = Record<Status, number>;
 
 export const noTotals = (): Totals => ({ pass: 0, fail: 0, skip: 0, todo: 0 });
 
-export function tally(blocks: Iterable<BlockResult>, totals = noTotals()): Totals {
+export function countStatuses(blocks: Iterable<BlockResult>, totals = noTotals()): Totals {
   for (const block of blocks) totals[block.status]++;
   return totals;
 }

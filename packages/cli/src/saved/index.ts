@@ -1,8 +1,9 @@
 import type { Report } from '../results/report.js';
+import { uncoloured } from '../visible.js';
 import { decode } from './decode.js';
-import { failedFile, fault } from './failed.js';
-import { MAX_JSON, MAX_LINE, Refusal } from './limits.js';
-import { settle } from './settle.js';
+import { failedFile, fileError } from './failed-file.js';
+import { MAX_JSON, MAX_LINE, UnreadableInput } from './limits.js';
+import { propagateFailures } from './propagate-failures.js';
 import type { Annotate } from './tap/report.js';
 
 async function readTap(
@@ -18,7 +19,7 @@ async function readJson(chunks: AsyncIterable<string>, name: string, cwd: string
   let text = '';
   for await (const chunk of chunks) {
     if (text.length + chunk.length > MAX_JSON) {
-      throw new Refusal(
+      throw new UnreadableInput(
         `This report is over ${MAX_JSON / 2 ** 20} MiB, which is the limit. Save it in shards.`,
       );
     }
@@ -30,9 +31,9 @@ async function readJson(chunks: AsyncIterable<string>, name: string, cwd: string
   } catch (error) {
     // A TAP producer may print an object before its first line of TAP.
     const isOurs = /^\s*\{\s*"format"/.test(text);
-    if (!isOurs && /^(TAP version \d|1\.\.\d)/m.test(text)) return readTap([text], name, cwd);
+    if (!isOurs && /^(TAP version \d|1\.\.\d)/m.test(uncoloured(text))) return readTap([text], name, cwd);
     const why = (error as Error).message;
-    throw new Refusal(
+    throw new UnreadableInput(
       `This is not one whole JSON report (${why}). It may have been cut short, or joined to another.`,
     );
   }
@@ -49,7 +50,8 @@ async function read(
   let first: string | undefined;
   while (first === undefined && head.length <= MAX_LINE) {
     const next = await chunks.next();
-    if (next.done) throw new Refusal('There is nothing to read. Check that the command that wrote it ran.');
+    if (next.done)
+      throw new UnreadableInput('There is nothing to read. Check that the command that wrote it ran.');
     head += next.value;
     first = /\S/.exec(next.value)?.[0];
   }
@@ -72,11 +74,11 @@ export async function readResults(
 ): Promise<Report> {
   const chunks = decode(source);
   try {
-    return settle(await read(chunks, name, cwd, annotate));
+    return propagateFailures(await read(chunks, name, cwd, annotate));
   } catch (error) {
     const message =
-      error instanceof Refusal ? error.message : `Could not read it: ${(error as Error).message}`;
-    return { ok: false, files: [failedFile(name, [fault(message)])], errors: [], duration: 0 };
+      error instanceof UnreadableInput ? error.message : `Could not read it: ${(error as Error).message}`;
+    return { ok: false, files: [failedFile(name, [fileError(message)])], errors: [], duration: 0 };
   } finally {
     await chunks.return(undefined);
   }

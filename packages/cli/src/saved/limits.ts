@@ -14,4 +14,4 @@ export const MAX_YAML_ITEMS = 20_000;
 export const MAX_JSON = 500 * 1024 * 1024;
 
 /** Input that is not read any further. Its message is for the user. */
-export class Refusal extends Error {}
+export class UnreadableInput extends Error {}

@@ -2,11 +2,20 @@ import type { BlockResult, Status } from 'rolecall/engine/results';
 import type { Report } from '../../results/report.js';
 import { markup, oneLine, readable } from '../../visible.js';
 import { diffLineKind } from '../diff-lines.js';
-import { describe, findings, type Finding } from '../findings.js';
-import { blockFindings, isFlaky, owners, problems, runFindings, type Problem } from '../problems.js';
+import { describe } from '../failure-text.js';
+import {
+  failuresIn,
+  type ShownFailure,
+  blockFailures,
+  isFlaky,
+  ownerNames,
+  failureGroups,
+  runFailures,
+  type FailureGroup,
+} from '../failures.js';
 import type { ReporterContext } from '../reporter.js';
 import { rerunCommand } from '../rerun.js';
-import { phrases, tally } from '../totals.js';
+import { phrases, countStatuses } from '../totals.js';
 import { STYLE } from './style.js';
 import { tables, type Column, type Table } from './tables.js';
 import { overall, STATUS_WORDS } from './words.js';
@@ -15,23 +24,23 @@ const MARKS: Record<Status, string> = { pass: '✓', fail: '✗', skip: '○', t
 
 const name = (text: string): string => markup(oneLine(text));
 
-function findingHtml(finding: Finding, cwd: string): string {
-  const whole = markup(describe(finding, cwd));
-  if (!finding.diff) return `<pre>${whole}</pre>`;
-  const lines = finding.diff.trimEnd().split('\n');
+function findingHtml(failure: ShownFailure, cwd: string): string {
+  const whole = markup(describe(failure, cwd));
+  if (!failure.diff) return `<pre>${whole}</pre>`;
+  const lines = failure.diff.trimEnd().split('\n');
   const painted = lines.map(
     (line, index) => `<span class="${diffLineKind(line, index)}">${markup(line)}</span>`,
   );
   return `<pre>${whole.replace(markup(lines.join('\n')), () => painted.join('\n'))}</pre>`;
 }
 
-function problemHtml(problem: Problem, context: ReporterContext): string {
-  const output = (problem.block ?? problem.run ?? problem.file)?.output;
-  const rerun = rerunCommand(problem, context);
+function problemHtml(group: FailureGroup, context: ReporterContext): string {
+  const output = (group.block ?? group.run ?? group.file)?.output;
+  const rerun = rerunCommand(group, context);
   return [
-    `<h2>${name(owners(problem).join(' > '))}</h2>`,
-    problem.block?.reason ? `<p>${name(problem.block.reason)}</p>` : '',
-    ...problem.findings.map((finding) => findingHtml(finding, context.cwd)),
+    `<h2>${name(ownerNames(group).join(' > '))}</h2>`,
+    group.block?.reason ? `<p>${name(group.block.reason)}</p>` : '',
+    ...group.failures.map((failure) => findingHtml(failure, context.cwd)),
     output ? `<small>Output</small><pre>${markup(readable(output))}</pre>` : '',
     rerun ? `<small>Rerun</small><pre>${markup(rerun)}</pre>` : '',
   ].join('');
@@ -59,7 +68,7 @@ class Page {
       return `<tbody>\n${role ? heading : ''}${lines.join('')}</tbody>\n`;
     });
     const totals = columns.map(({ run }) => {
-      const parts = phrases(tally(run.blocks)).map(
+      const parts = phrases(countStatuses(run.blocks)).map(
         ([status, text]) => `<span class="${status}">${text}</span>`,
       );
       return `<td>${parts.join(' ')}</td>`;
@@ -80,19 +89,19 @@ class Page {
   }
 
   #popover({ file, run }: Column, block: BlockResult): string | undefined {
-    const own = findings(block);
+    const own = failuresIn(block);
     if (block.status !== 'fail' && (block.status !== 'todo' || own.length === 0)) return undefined;
-    const ofRun = own.length === 0 ? runFindings(run) : [];
-    const problem: Problem =
+    const ofRun = own.length === 0 ? runFailures(run) : [];
+    const group: FailureGroup =
       ofRun.length > 0
-        ? { file, run, findings: ofRun }
-        : { file, run, block, findings: blockFindings(block) };
-    const owner = problem.block ?? run;
+        ? { file, run, failures: ofRun }
+        : { file, run, block, failures: blockFailures(block) };
+    const owner = group.block ?? run;
     let id = this.#ids.get(owner);
     if (id === undefined) {
       this.#ids.set(owner, (id = `failure-${this.#ids.size + 1}`));
       const close = `<button popovertarget="${id}" popovertargetaction="hide" aria-label="Close">✕</button>`;
-      this.popovers.push(`<div id="${id}" popover>${close}${problemHtml(problem, this.#context)}</div>`);
+      this.popovers.push(`<div id="${id}" popover>${close}${problemHtml(group, this.#context)}</div>`);
     }
     return id;
   }
@@ -100,8 +109,8 @@ class Page {
 
 /** One page that loads nothing and runs nothing. */
 export function htmlMatrix(report: Report, context: ReporterContext): string {
-  const all = [...problems(report)];
-  const errors = all.filter(({ block }) => !block).map((problem) => problemHtml(problem, context));
+  const all = [...failureGroups(report)];
+  const errors = all.filter(({ block }) => !block).map((group) => problemHtml(group, context));
   const verdict = all.length > 0 ? '<b class="fail">Failed:</b>' : '<b class="pass">Passed:</b>';
   const page = new Page(context);
   const body = tables(report).map((table) => page.table(table));

@@ -1,9 +1,9 @@
 import type { BlockResult, Status } from 'rolecall/engine/results';
 import type { Report } from '../../results/report.js';
 import { oneLine } from '../../visible.js';
-import { headline } from '../findings.js';
-import { blockFindings, owners, problems } from '../problems.js';
-import { phrases, tally } from '../totals.js';
+import { headline } from '../failure-text.js';
+import { blockFailures, ownerNames, failureGroups } from '../failures.js';
+import { phrases, countStatuses } from '../totals.js';
 import { tables, type Table } from './tables.js';
 import { overall, STATUS_WORDS } from './words.js';
 
@@ -28,7 +28,7 @@ const item = (raw: string): string => text(raw).replace(/^[-+=>]|(?<=^\d{1,9})[.
 const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
 
 function reasonOf(block: BlockResult): string | undefined {
-  const [first] = block.status === 'fail' ? blockFindings(block) : [];
+  const [first] = block.status === 'fail' ? blockFailures(block) : [];
   return first ? headline(first) : block.reason;
 }
 
@@ -53,7 +53,7 @@ function table({ columns, groups }: Table): string[] {
     for (const { name, cells } of rows)
       lines.push(line([text(name), ...columns.map((each) => cell(cells.get(each)))]));
   }
-  const totals = columns.map(({ run }) => phrases(tally(run.blocks)).map(([, phrase]) => phrase));
+  const totals = columns.map(({ run }) => phrases(countStatuses(run.blocks)).map(([, phrase]) => phrase));
   lines.push(line(['<b>Total</b>', ...totals.map((parts) => parts.join(', '))]), '');
   for (const [reason, number] of reasons) lines.push(`${number}. ${item(reason)}`);
   return reasons.size > 0 ? [...lines, ''] : lines;
@@ -61,11 +61,11 @@ function table({ columns, groups }: Table): string[] {
 
 /** For a README. It holds no time and no stack, so it changes only when a result does. */
 export function markdownMatrix(report: Report): string {
-  const all = [...problems(report)];
+  const all = [...failureGroups(report)];
   const errors = all
     .filter(({ block }) => !block)
-    .flatMap((problem) =>
-      problem.findings.map((finding) => `- ${item(`${owners(problem).join(' > ')}: ${headline(finding)}`)}`),
+    .flatMap((group) =>
+      group.failures.map((failure) => `- ${item(`${ownerNames(group).join(' > ')}: ${headline(failure)}`)}`),
     );
   return [
     `**${all.length > 0 ? 'Failed' : 'Passed'}:** ${overall(report)}.`,

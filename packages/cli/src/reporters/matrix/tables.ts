@@ -1,6 +1,6 @@
 import type { BlockResult, RunResult } from 'rolecall/engine/results';
 import type { FileReport, Report } from '../../results/report.js';
-import { distinctNames } from '../distinct.js';
+import { distinctNames } from '../distinct-names.js';
 
 export interface Column {
   title: string;

@@ -1,6 +1,6 @@
 import type { Status } from 'rolecall/engine/results';
 import type { Report } from '../../results/report.js';
-import { phrases, tally } from '../totals.js';
+import { phrases, countStatuses } from '../totals.js';
 
 export const STATUS_WORDS: Record<Status, string> = {
   pass: 'pass',
@@ -11,7 +11,7 @@ export const STATUS_WORDS: Record<Status, string> = {
 
 /** The totals of the whole report, as in `2 failed, 40 passed`. */
 export function overall(report: Report): string {
-  const totals = tally(report.files.flatMap((file) => file.runs.flatMap((run) => run.blocks)));
+  const totals = countStatuses(report.files.flatMap((file) => file.runs.flatMap((run) => run.blocks)));
   const parts = phrases(totals).map(([, phrase]) => phrase);
   return parts.join(', ') || 'no blocks';
 }

@@ -1,8 +1,8 @@
 import type { Location, Outcome } from 'rolecall/engine/results';
 import { oneLine, visible } from '../../visible.js';
-import { asCause, frames, phaseLabel, statement, type Finding } from '../findings.js';
+import { asCause, frames, phaseLabel, messageLines } from '../failure-text.js';
+import { type ShownFailure, ownerNames, type FailureGroup } from '../failures.js';
 import { place } from '../paths.js';
-import { owners, type Problem } from '../problems.js';
 import type { ReporterContext } from '../reporter.js';
 import { rerunCommand } from '../rerun.js';
 import { plural } from '../totals.js';
@@ -13,7 +13,7 @@ import { badge, mark, type Palette } from './palette.js';
 import { indent, printed } from './printed.js';
 
 /** An assertion in a loop can fail thousands of times, and would push every other failure off the screen. */
-const FINDINGS_SHOWN = 10;
+const FAILURES_SHOWN = 10;
 
 /** Puts a blank line between the parts that have anything to say. */
 const paragraphs = (parts: string[][]): string[] =>
@@ -37,40 +37,40 @@ export class FailureView {
   }
 
   /** A file's hint is shown once, with the last of its failures. */
-  problem(problem: Problem, position: string, lastOfFile: boolean): string[] {
+  group(group: FailureGroup, position: string, lastOfFile: boolean): string[] {
     const paint = this.#paint;
-    const { file, run, block, findings } = problem;
-    const names = owners(problem).map(oneLine);
+    const { file, run, block, failures } = group;
+    const names = ownerNames(group).map(oneLine);
     const title = [...names.slice(0, -1), paint.bold(names.at(-1) ?? '')].join(paint.dim(' > '));
-    const shown = this.#context.verbose ? findings : findings.slice(0, FINDINGS_SHOWN);
-    const hidden = findings.length - shown.length;
+    const shown = this.#context.verbose ? failures : failures.slice(0, FAILURES_SHOWN);
+    const hidden = failures.length - shown.length;
     const outcome = block ?? run;
     const framed = new Set<string>();
     const body = paragraphs([
-      ...shown.map((finding) => this.#finding(finding, mark('fail', paint), framed)),
+      ...shown.map((failure) => this.#failure(failure, mark('fail', paint), framed)),
       hidden > 0 ? [paint.dim(`… and ${plural(hidden, 'more failure')}. --verbose shows them all.`)] : [],
-      this.#stopped(problem),
+      this.#stopped(group),
       this.#section('notes', outcome && notesOf(outcome).join('\n')),
       this.#section('output', (outcome ?? file)?.output),
       this.#section('hint', lastOfFile ? file?.hint : undefined),
-      this.#footer(problem),
+      this.#footer(group),
     ]);
     return [`${badge('FAIL', 'red', paint)} ${title}  ${paint.dim(position)}`, '', ...indent(body), ''];
   }
 
-  #finding(finding: Finding, bullet: string, framed: Set<string>): string[] {
+  #failure(failure: ShownFailure, bullet: string, framed: Set<string>): string[] {
     const paint = this.#paint;
-    const [first = '', ...rest] = statement(finding);
-    const phase = phaseLabel(finding);
+    const [first = '', ...rest] = messageLines(failure);
+    const phase = phaseLabel(failure);
     const heading = `${bullet} ${paint.red(paint.bold(first))}${phase ? paint.dim(` (${phase})`) : ''}`;
-    const causes = (finding.causes ?? []).map((cause) =>
-      this.#finding(asCause(cause), paint.dim('caused by'), framed),
+    const causes = (failure.causes ?? []).map((cause) =>
+      this.#failure(asCause(cause), paint.dim('caused by'), framed),
     );
-    const details = paragraphs([this.#comparison(finding), this.#source(finding, framed), ...causes]);
+    const details = paragraphs([this.#comparison(failure), this.#source(failure, framed), ...causes]);
     return paragraphs([[heading, ...indent(rest)], indent(details)]);
   }
 
-  #comparison({ diff, expected, actual }: Finding): string[] {
+  #comparison({ diff, expected, actual }: ShownFailure): string[] {
     const paint = this.#paint;
     if (diff) return paintDiff(diff, paint);
     const side = (label: string, value: string | undefined, colour: 'green' | 'red'): string[] =>
@@ -81,13 +81,13 @@ export class FailureView {
   }
 
   /** The code frame is drawn once for each place, however often a block fails there. */
-  #source(finding: Finding, framed: Set<string>): string[] {
+  #source(failure: ShownFailure, framed: Set<string>): string[] {
     const paint = this.#paint;
-    const stack = frames(finding, this.#context.cwd);
-    if (!finding.at) return stack.map(paint.dim);
-    const where = this.#place(finding.at);
+    const stack = frames(failure, this.#context.cwd);
+    if (!failure.at) return stack.map(paint.dim);
+    const where = this.#place(failure.at);
     const own = stack.findIndex((frame) => frame.includes(where));
-    const frame = framed.has(where) ? [] : this.#codeFrame(finding.at);
+    const frame = framed.has(where) ? [] : this.#codeFrame(failure.at);
     framed.add(where);
     return [
       ...stack.slice(0, own).map(paint.dim),
@@ -97,7 +97,7 @@ export class FailureView {
     ];
   }
 
-  #stopped({ notRun = [], block }: Problem): string[] {
+  #stopped({ notRun = [], block }: FailureGroup): string[] {
     if (block?.attempts?.length) return attemptLines(block, 'failed as above', this.#paint);
     if (notRun.length === 0) return [];
     return [this.#paint.yellow(`Because of this, ${plural(notRun.length, 'block')} did not run.`)];
@@ -107,10 +107,10 @@ export class FailureView {
     return text ? [this.#paint.dim(label), ...printed(text, this.#paint)] : [];
   }
 
-  #footer(problem: Problem): string[] {
+  #footer(group: FailureGroup): string[] {
     const paint = this.#paint;
-    const { run, block } = problem;
-    const rerun = rerunCommand(problem, this.#context);
+    const { run, block } = group;
+    const rerun = rerunCommand(group, this.#context);
     const row = (label: string, text: string): string => `${paint.dim(label.padEnd(6))} ${text}`;
     const role = block?.role ? paint.dim(`  in ${oneLine(block.role)}`) : '';
     return [

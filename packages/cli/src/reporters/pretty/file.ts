@@ -1,8 +1,8 @@
 import type { BlockResult, RunResult } from 'rolecall/engine/results';
 import type { FileReport } from '../../results/report.js';
 import { oneLine } from '../../visible.js';
-import { fileFailed, fileFindings, isFlaky, owners, runFailed, runFindings } from '../problems.js';
-import { noTotals, tally } from '../totals.js';
+import { fileFailed, fileFailures, isFlaky, ownerNames, runFailed, runFailures } from '../failures.js';
+import { noTotals, countStatuses } from '../totals.js';
 import { duration } from './duration.js';
 import { mark, paintTotals, type Palette } from './palette.js';
 import { indent, printed } from './printed.js';
@@ -13,7 +13,7 @@ const SLOW = 100;
 
 function heading(file: FileReport, paint: Palette): string {
   const totals = noTotals();
-  for (const run of file.runs) tally(run.blocks, totals);
+  for (const run of file.runs) countStatuses(run.blocks, totals);
   const status = fileFailed(file) ? 'fail' : totals.pass + totals.todo === 0 ? 'skip' : 'pass';
   const error = status === 'fail' && totals.fail === 0 ? paint.red('error') : '';
   const counts = [error, paintTotals(totals, paint)].filter(Boolean).join(paint.dim(', '));
@@ -34,7 +34,7 @@ function blockLine(block: BlockResult, name: string, paint: Palette): string {
 
 /** The output of whatever failed is left for the account of that failure. */
 const runOutput = (run: RunResult): string | undefined =>
-  run.output && runFindings(run).length === 0 ? run.output : undefined;
+  run.output && runFailures(run).length === 0 ? run.output : undefined;
 
 function tree(file: FileReport, run: RunResult, paint: Palette): string[] {
   const blocks = run.blocks.flatMap((block) => {
@@ -55,7 +55,7 @@ function brief(file: FileReport, run: RunResult, paint: Palette): string[] {
   const blocks = run.blocks
     .filter((block) => block.output && block.status !== 'fail')
     .flatMap((block) => [
-      blockLine(block, owners({ file, run, block }).slice(1).join(' > '), paint),
+      blockLine(block, ownerNames({ file, run, block }).slice(1).join(' > '), paint),
       ...indent(printed(block.output, paint)),
     ]);
   return [...own, ...blocks];
@@ -63,7 +63,7 @@ function brief(file: FileReport, run: RunResult, paint: Palette): string[] {
 
 /** What is shown as soon as a file ends. */
 export function fileLines(file: FileReport, verbose: boolean, paint: Palette): string[] {
-  const output = fileFindings(file).length === 0 ? printed(file.output, paint) : [];
+  const output = fileFailures(file).length === 0 ? printed(file.output, paint) : [];
   const runs = file.runs.flatMap((run) => (verbose ? tree : brief)(file, run, paint));
   const replaced = verbose && file.replaced ? [paint.dim(`new worker: ${replacement(file.replaced)}`)] : [];
   return [heading(file, paint), ...indent([...output, ...runs, ...replaced])];

@@ -12,7 +12,7 @@ const BAR_CELLS = 20;
 const now = performance.now.bind(performance);
 
 /** How far the whole command has come. */
-export interface Standing {
+export interface Overall {
   files: number;
   done: number;
   totals: Totals;
@@ -41,7 +41,7 @@ export class LiveArea {
     return text;
   }
 
-  draw(running: readonly Progress[], standing: Standing): string {
+  draw(running: readonly Progress[], overall: Overall): string {
     const paint = this.#paint;
     const columns = (this.#terminal.columns || 80) - 1;
     const rows = this.#terminal.rows || 24;
@@ -52,12 +52,12 @@ export class LiveArea {
       const room = columns - 4 - width(name);
       return `${spinner} ${name}${block && room > 8 ? `  ${paint.dim(fit(oneLine(block), room))}` : ''}`;
     });
-    lines.push('', this.#status(running, standing, columns));
+    lines.push('', this.#status(running, overall, columns));
     this.#height = lines.length;
     return `${lines.join('\n')}\n`;
   }
 
-  #status(running: readonly Progress[], { files, done, totals }: Standing, columns: number): string {
+  #status(running: readonly Progress[], { files, done, totals }: Overall, columns: number): string {
     const paint = this.#paint;
     const sum = { ...totals };
     for (const { passed, failed } of running) {

@@ -1,7 +1,7 @@
 import type { Report } from '../../results/report.js';
 import { oneLine, readable } from '../../visible.js';
-import { fileFailed, isFlaky, owners, type Problem } from '../problems.js';
-import { noTotals, plural, tally } from '../totals.js';
+import { fileFailed, isFlaky, ownerNames, type FailureGroup } from '../failures.js';
+import { noTotals, plural, countStatuses } from '../totals.js';
 import { attemptLines } from './attempts.js';
 import { duration } from './duration.js';
 import { badge, paintTotals, type Palette } from './palette.js';
@@ -9,7 +9,7 @@ import { indent } from './printed.js';
 import { commonReplacement } from './replacements.js';
 
 /** What did not fail the command but should not go unseen. */
-export function cautions(report: Report, paint: Palette): { flaky: string[][]; warnings: string[][] } {
+export function notices(report: Report, paint: Palette): { flaky: string[][]; warnings: string[][] } {
   const flaky: string[][] = [];
   const warnings: string[][] = [];
   for (const file of report.files) {
@@ -19,7 +19,7 @@ export function cautions(report: Report, paint: Palette): { flaky: string[][]; w
     }
     for (const run of file.runs) {
       for (const block of run.blocks.filter(isFlaky)) {
-        const title = owners({ file, run, block }).map(oneLine).join(paint.dim(' > '));
+        const title = ownerNames({ file, run, block }).map(oneLine).join(paint.dim(' > '));
         const attempts = indent(attemptLines(block, 'passed', paint));
         flaky.push([`${badge('FLAKY', 'yellow', paint)} ${title}`, ...attempts, '']);
       }
@@ -31,16 +31,16 @@ export function cautions(report: Report, paint: Palette): { flaky: string[][]; w
 /** The last lines, which are all that many people read. */
 export function summary(
   report: Report,
-  { problems, flaky, warnings }: { problems: Problem[]; flaky: number; warnings: number },
+  { groups, flaky, warnings }: { groups: FailureGroup[]; flaky: number; warnings: number },
   paint: Palette,
 ): string[] {
   const blocks = noTotals();
   const files = noTotals();
   for (const file of report.files) {
     files[fileFailed(file) ? 'fail' : 'pass']++;
-    for (const run of file.runs) tally(run.blocks, blocks);
+    for (const run of file.runs) countStatuses(run.blocks, blocks);
   }
-  const errors = problems.filter(({ block }) => !block).reduce((sum, each) => sum + each.findings.length, 0);
+  const errors = groups.filter(({ block }) => !block).reduce((sum, each) => sum + each.failures.length, 0);
   const also = [
     errors > 0 && paint.red(`${plural(errors, 'error')} outside blocks`),
     flaky > 0 && paint.yellow(plural(flaky, 'flaky block')),
@@ -53,7 +53,7 @@ export function summary(
     ['Speed', commonReplacement(report.files) ?? ''],
     ['Order', report.seed === undefined ? '' : `--shuffle=${report.seed}`],
   ] as const;
-  const verdict = problems.length > 0 ? badge('FAILED', 'red', paint) : badge('PASSED', 'green', paint);
+  const verdict = groups.length > 0 ? badge('FAILED', 'red', paint) : badge('PASSED', 'green', paint);
   return [
     ...rows.filter(([, text]) => text).map(([label, text]) => `${paint.dim(label.padEnd(7))} ${text}`),
     '',

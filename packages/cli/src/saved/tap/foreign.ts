@@ -6,7 +6,7 @@ import type {
   Outcome,
   RunResult,
 } from 'rolecall/engine/results';
-import { fault } from '../failed.js';
+import { fileError } from '../failed-file.js';
 import { foreignDiagnostic } from './diagnostic.js';
 import type { Level, Point } from './tree.js';
 
@@ -27,7 +27,7 @@ function entries({ points, comments }: Level): Entry[] {
 
 export const fails = ({ ok, todo, subtest }: Point): boolean =>
   todo === undefined &&
-  (!ok || (subtest !== undefined && (subtest.faults.length > 0 || subtest.points.some(fails))));
+  (!ok || (subtest !== undefined && (subtest.syntaxErrors.length > 0 || subtest.points.some(fails))));
 
 const skipReason = ({ skip, subtest }: Point): string | undefined =>
   skip ?? subtest?.skipAll?.replace(/^skip\S*\s*/i, '');
@@ -122,7 +122,8 @@ export class ForeignTap {
     const { name, todo, subtest } = entry;
     if (todo !== undefined) return { ok: true, name, skip: `TODO ${todo}`.trim() };
     const ok = !fails(entry);
-    if (subtest?.points.length || subtest?.faults.length) return { ok, name, subtest: this.#outcome(entry) };
+    if (subtest?.points.length || subtest?.syntaxErrors.length)
+      return { ok, name, subtest: this.#outcome(entry) };
     const skip = skipReason(entry);
     return ok
       ? { ok, name, ...(skip === undefined ? {} : { skip }) }
@@ -131,7 +132,7 @@ export class ForeignTap {
 
   /** A point's own failure, unless it only repeats that something inside it failed. */
   #errors(entry: Entry): Failure[] {
-    const errors = (entry.subtest?.faults ?? []).map(fault);
+    const errors = (entry.subtest?.syntaxErrors ?? []).map(fileError);
     if (entry.ok) return errors;
     const diagnostic = this.#diagnostic(entry);
     const repeats = !diagnostic.message || entry.yaml['failureType'] === 'subtestsFailed';

@@ -1,4 +1,6 @@
-import { MAX_DEPTH, MAX_LINE, MAX_YAML_ITEMS, MAX_YAML_LINES, Refusal } from '../limits.js';
+import { uncoloured } from '../../visible.js';
+import { MAX_DEPTH, MAX_LINE, MAX_YAML_ITEMS, MAX_YAML_LINES, UnreadableInput } from '../limits.js';
+import { BraceGuard } from './braces.js';
 
 const TAP_LINE = /^(?:(?:not )?ok\b|\d+\.\.\d|# Subtest\b|bail out!|pragma |TAP version )/i;
 
@@ -15,6 +17,10 @@ function hasTooManyItems(yaml: string): boolean {
 class Limits {
   number = 1;
   #yaml: { indent: number; lines: string[]; size: number } | undefined;
+
+  get inYaml(): boolean {
+    return this.#yaml !== undefined;
+  }
 
   checkLength(line: string): void {
     if (line.length > MAX_LINE) this.#refuse(`is longer than ${MAX_LINE / 2 ** 20} MiB`);
@@ -37,7 +43,7 @@ class Limits {
   }
 
   #refuse(what: string): never {
-    throw new Refusal(
+    throw new UnreadableInput(
       `Line ${this.number} ${what}, which is the limit for TAP input. The rest was not read.`,
     );
   }
@@ -48,17 +54,17 @@ class Limits {
  * line, so those are spelt out. A byte order mark can start any line of files that were joined. Nor does it know
  * a plan or a marker that has spaces after it.
  */
-function mend(line: string): string {
+function normalise(line: string): string {
   let end = line.length;
   while (line[end - 1] === '\r') end--;
-  const mended = line
+  const normal = line
     .slice(line[0] === '\ufeff' ? 1 : 0, end)
     .replace(/[\r\u2028\u2029]/g, (found) =>
       found === '\r' ? '\\r' : `\\u${found.charCodeAt(0).toString(16)}`,
     )
     .replace(/^( *(?:\d+\.\.\d+|---|\.\.\.|[{}]|# Subtest|TAP version \d+))\s+$/, '$1');
   // It also takes any word that starts with "todo" for the directive, which would excuse a failure.
-  return /^ *not ok\b/.test(mended) ? mended.replace(/(?<=\s)#(?=\s*todo\w)/gi, '\\#') : mended;
+  return /^ *not ok\b/.test(normal) ? normal.replace(/(?<=\s)#(?=\s*todo\w)/gi, '\\#') : normal;
 }
 
 /** Calls `take` with each line, without its end, in a form that tap-parser reads rightly. */
@@ -67,24 +73,29 @@ export async function eachLine(
   take: (line: string) => void,
 ): Promise<void> {
   const limits = new Limits();
+  const braces = new BraceGuard(take);
   const finish = (raw: string): void => {
     limits.checkLength(raw);
     // A failure that was printed over a progress bar is a line of its own on the screen, and so it is here.
-    for (const part of raw.split(/\r(?= *not ok\b)/)) {
-      const line = mend(part);
+    for (const part of uncoloured(raw).split(/\r(?= *not ok\b)/)) {
+      const line = normalise(part);
       limits.check(line);
-      take(line);
+      braces.add(line, limits.inYaml);
     }
   };
   let partial = '';
-  for await (const chunk of text) {
-    let start = 0;
-    for (let end; (end = chunk.indexOf('\n', start)) >= 0; start = end + 1) {
-      finish(partial + chunk.slice(start, end));
-      partial = '';
+  try {
+    for await (const chunk of text) {
+      let start = 0;
+      for (let end; (end = chunk.indexOf('\n', start)) >= 0; start = end + 1) {
+        finish(partial + chunk.slice(start, end));
+        partial = '';
+      }
+      limits.checkLength((partial += chunk.slice(start)));
     }
-    limits.checkLength((partial += chunk.slice(start)));
+    // A stream with no line feed at all may end its lines with carriage returns.
+    if (partial) for (const line of limits.number === 1 ? partial.split('\r') : [partial]) finish(line);
+  } finally {
+    braces.flush();
   }
-  // A stream with no line feed at all may end its lines with carriage returns.
-  if (partial) for (const line of limits.number === 1 ? partial.split('\r') : [partial]) finish(line);
 }

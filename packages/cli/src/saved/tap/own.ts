@@ -9,12 +9,12 @@ import {
   type RunResult,
 } from 'rolecall/engine/results';
 import type { FileReport } from '../../results/report.js';
-import { fault } from '../failed.js';
+import { fileError } from '../failed-file.js';
 import { PHASES, schemas } from '../schemas.js';
 import { locationOf } from './diagnostic.js';
 import type { Level, Point } from './tree.js';
 
-const EMPTY: Level = { points: [], comments: [], faults: [] };
+const EMPTY: Level = { points: [], comments: [], syntaxErrors: [] };
 
 const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 const nameOf = (point: Point): string => text(point.yaml['title']) ?? point.name;
@@ -82,7 +82,10 @@ export class OwnTap {
       file,
       ok: true,
       runs: level.points.filter((point) => !isError(point)).map((point) => this.#run(point)),
-      errors: [...level.points.filter(isError).map((point) => this.error(point)), ...level.faults.map(fault)],
+      errors: [
+        ...level.points.filter(isError).map((point) => this.error(point)),
+        ...level.syntaxErrors.map(fileError),
+      ],
       warnings: [],
       output: printed(level.comments.map((comment) => comment.text)),
       duration: 0,
@@ -106,7 +109,7 @@ export class OwnTap {
   }
 
   #run(point: Point): RunResult {
-    const { points, comments, faults } = point.subtest ?? EMPTY;
+    const { points, comments, syntaxErrors } = point.subtest ?? EMPTY;
     const description = nameOf(point);
     const at = locationOf(point.yaml['runMe'], this.#cwd);
     const run: RunResult = {
@@ -138,7 +141,7 @@ export class OwnTap {
       else run.blocks.push(this.#block(inner, role, before.splice(0)));
       output += printed(before);
     }
-    run.errors.push(...faults.map(fault));
+    run.errors.push(...syntaxErrors.map(fileError));
     run.output = output + printed(commentsBefore(points.length)) || undefined;
     return run;
   }
@@ -164,14 +167,14 @@ export class OwnTap {
     };
   }
 
-  #outcome({ points, comments, faults }: Level, isTodo: boolean): Outcome {
+  #outcome({ points, comments, syntaxErrors }: Level, isTodo: boolean): Outcome {
     const assertions = points
       .filter((point) => !isError(point))
       .map((point) => this.#assertion(point, isTodo));
     const notes = comments.map((comment) => ({ ...comment, text: unescaped(comment.text) }));
     return {
       assertions,
-      errors: [...points.filter(isError).map((point) => this.error(point)), ...faults.map(fault)],
+      errors: [...points.filter(isError).map((point) => this.error(point)), ...syntaxErrors.map(fileError)],
       notes: notes.length > 0 ? notes : undefined,
     };
   }

@@ -1,6 +1,6 @@
-import { joined } from '../../results/joined.js';
+import { joinReports } from '../../results/join-reports.js';
 import type { FileReport, Report } from '../../results/report.js';
-import { failedFile, fault } from '../failed.js';
+import { failedFile, fileError } from '../failed-file.js';
 import { TAP_OF_FILES } from '../format.js';
 import { fails, ForeignTap, looseComments } from './foreign.js';
 import { isError, isOwnStream, OwnTap } from './own.js';
@@ -17,8 +17,12 @@ function addFiles(report: Report, document: TapDocument, name: string, cwd: stri
     else report.files.push(own.file(point));
   }
   const bail = document.points.some(({ yaml }) => 'bail' in yaml) ? undefined : document.bail;
-  if (document.faults.length > 0 || bail !== undefined) {
-    report.files.push({ ...failedFile(name, document.faults.map(fault)), bail, output: document.output });
+  if (document.syntaxErrors.length > 0 || bail !== undefined) {
+    report.files.push({
+      ...failedFile(name, document.syntaxErrors.map(fileError)),
+      bail,
+      output: document.output,
+    });
   }
   const seed = marks(document).find((mark) => /^--shuffle=\d+$/.test(mark));
   if (seed) report.seed = Number(seed.slice('--shuffle='.length));
@@ -26,18 +30,18 @@ function addFiles(report: Report, document: TapDocument, name: string, cwd: stri
 
 /** Any other stream is one file. */
 function fileOf(document: TapDocument, name: string, cwd: string): FileReport {
-  const { bail, faults, output, points } = document;
+  const { bail, syntaxErrors, output, points } = document;
   if (isOwnStream(document)) {
     const file = new OwnTap(cwd).contents(document, name);
     return { ...file, bail, output: output + file.output };
   }
   const runs = new ForeignTap(cwd).runs(document, name);
-  const ok = bail === undefined && faults.length === 0 && !points.some(fails);
+  const ok = bail === undefined && syntaxErrors.length === 0 && !points.some(fails);
   return {
     file: name,
     ok,
     runs,
-    errors: faults.map(fault),
+    errors: syntaxErrors.map(fileError),
     warnings: [],
     output: ok ? output : output + looseComments(document),
     bail,
@@ -48,7 +52,7 @@ function fileOf(document: TapDocument, name: string, cwd: string): FileReport {
 /** Adds what is known from elsewhere to a stream that has been parsed. */
 export type Annotate = (documents: readonly TapDocument[]) => Promise<void>;
 
-/** Its verdicts still have to be settled. */
+/** Its verdicts still have to be propagated. */
 export async function reportFromTap(
   text: AsyncIterable<string> | Iterable<string>,
   name: string,
@@ -63,7 +67,7 @@ export async function reportFromTap(
     if (marks(document).includes(TAP_OF_FILES)) addFiles(report, document, name, cwd);
     else others.push(fileOf(document, name, cwd));
   }
-  if (others.length > 0) report.files.push(joined(others, name));
+  if (others.length > 0) report.files.push(joinReports(others, name));
   report.duration = report.files.reduce((sum, file) => sum + file.duration, 0);
   return report;
 }

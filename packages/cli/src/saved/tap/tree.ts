@@ -1,7 +1,7 @@
-import { stripVTControlCharacters } from 'node:util';
 import { Parser, type FinalResults, type Result } from 'tap-parser';
 import { appended } from '../../results/collector.js';
-import { Refusal } from '../limits.js';
+import { UnreadableInput } from '../limits.js';
+import { unguarded } from './braces.js';
 import { eachLine } from './lines.js';
 
 export interface Point {
@@ -23,7 +23,7 @@ export interface Level {
   /** Each came after `after` points. */
   comments: { text: string; after: number }[];
   /** What is wrong with it as TAP. */
-  faults: string[];
+  syntaxErrors: string[];
   /** The comment on a plan of `1..0`. */
   skipAll?: string;
 }
@@ -41,7 +41,7 @@ const UNCLOSED = -1;
 const CUT_SHORT = 'The stream was cut short, or its producer stopped early.';
 
 const reason = (directive: string | boolean): string | undefined =>
-  directive === false ? undefined : directive === true ? '' : directive;
+  directive === false ? undefined : directive === true ? '' : unguarded(directive);
 
 function pointOf(result: Result, subtest: Level | undefined): Point {
   const diag: unknown = result.diag;
@@ -49,7 +49,7 @@ function pointOf(result: Result, subtest: Level | undefined): Point {
   return {
     ok: result.ok,
     id: result.id,
-    name: result.name,
+    name: unguarded(result.name),
     skip: reason(result.skip),
     todo: reason(result.todo),
     yaml: isMap ? { ...diag } : { message: diag },
@@ -59,7 +59,7 @@ function pointOf(result: Result, subtest: Level | undefined): Point {
 }
 
 /** tap-parser checks the count only of a stream with no failure, and calls one with no TAP in it a pass. */
-function planFaults(parser: Parser, { plan, count, failures }: FinalResults): string[] {
+function planErrors(parser: Parser, { plan, count, failures }: FinalResults): string[] {
   if (parser.syntheticPlan)
     return parser.parent ? [] : ['There is no TAP in it: no plan, and no test point.'];
   if (plan.start === null || plan.end === null)
@@ -82,7 +82,7 @@ function follow(parser: Parser, level: Level, document: TapDocument): void {
     if (!open) return;
     // Only the innermost of the subtests that were open says so, and none does after a bail-out.
     const isInnermost = document.bail === undefined && open.level.points.at(-1)?.id !== UNCLOSED;
-    open.level.faults = isInnermost ? [`No test point closes this subtest. ${CUT_SHORT}`] : [];
+    open.level.syntaxErrors = isInnermost ? [`No test point closes this subtest. ${CUT_SHORT}`] : [];
     level.points.push({
       ok: false,
       id: UNCLOSED,
@@ -94,7 +94,7 @@ function follow(parser: Parser, level: Level, document: TapDocument): void {
   };
   parser.on('child', (child: Parser) => {
     abandon();
-    open = { name: child.name, level: { points: [], comments: [], faults: [] } };
+    open = { name: unguarded(child.name), level: { points: [], comments: [], syntaxErrors: [] } };
     follow(child, open.level, document);
   });
   parser.on('assert', (result: Result) => {
@@ -111,22 +111,23 @@ function follow(parser: Parser, level: Level, document: TapDocument): void {
     abandon();
     if (document.bail !== undefined) return;
     if (results.plan.skipAll && !parser.syntheticPlan) level.skipAll = results.plan.comment;
-    level.faults = level.faults.concat(planFaults(parser, results));
+    level.syntaxErrors = level.syntaxErrors.concat(planErrors(parser, results));
   });
 }
 
 /** tap-parser passes over TAP that is out of place, such as a failure after the plan. That must not pass. */
 function checkStray(text: string, document: TapDocument): void {
-  const lines = stripVTControlCharacters(text).split('\n').slice(0, -1);
+  const lines = text.split('\n').slice(0, -1);
   const isYaml = lines.length > 1 && lines[0]?.trim() === '---';
-  if (isYaml && lines.at(-1)?.trim() !== '...') document.faults.push('A YAML block has no "..." to end it.');
+  if (isYaml && lines.at(-1)?.trim() !== '...')
+    document.syntaxErrors.push('A YAML block has no "..." to end it.');
   for (const line of lines) {
     const bail = /^\s*bail out!(.*)/i.exec(line);
     const failure = /^\s*not\s+ok\b/.test(line) && !/\s#\s*todo\b/i.test(line);
     if (bail) document.bail ??= bail[1]?.trim() ?? '';
     else if (failure || (!isYaml && /^((not )?ok\b|\d+\.\.\d+$)/.test(line))) {
       const shown = JSON.stringify(line.trim().slice(0, 200));
-      document.faults.push(
+      document.syntaxErrors.push(
         `The line ${shown} is out of place: it is after the plan, or is not well-formed TAP.`,
       );
     }
@@ -138,12 +139,12 @@ export async function parseDocuments(text: AsyncIterable<string> | Iterable<stri
   const documents: TapDocument[] = [];
   function begin(): { parser: Parser; document: TapDocument } {
     const parser = new Parser();
-    const document: TapDocument = { points: [], comments: [], faults: [], output: '' };
+    const document: TapDocument = { points: [], comments: [], syntaxErrors: [], output: '' };
     documents.push(document);
     follow(parser, document, document);
     parser.on('extra', (extra: string) => {
-      document.output = appended(document.output, extra);
-      checkStray(extra, document);
+      document.output = appended(document.output, unguarded(extra));
+      checkStray(unguarded(extra), document);
     });
     return { parser, document };
   }
@@ -161,9 +162,9 @@ export async function parseDocuments(text: AsyncIterable<string> | Iterable<stri
     });
     current.parser.end();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof UnreadableInput)) throw error;
     // Ending the parser here would only add that each open level has no plan.
-    current.document.faults.push(error.message);
+    current.document.syntaxErrors.push(error.message);
   }
   return documents;
 }

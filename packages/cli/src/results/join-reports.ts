@@ -1,7 +1,7 @@
 import type { FileReport } from './report.js';
 
 /** Several streams that came from one source, as one file called `name`. */
-export function joined(files: FileReport[], name: string): FileReport {
+export function joinReports(files: FileReport[], name: string): FileReport {
   return {
     file: name,
     ok: files.every((file) => file.ok),

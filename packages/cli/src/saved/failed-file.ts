@@ -1,7 +1,7 @@
 import type { Failure } from 'rolecall/engine/results';
 import type { FileReport } from '../results/report.js';
 
-export const fault = (message: string): Failure => ({ phase: 'file', message });
+export const fileError = (message: string): Failure => ({ phase: 'file', message });
 
 /** A stream that gave no results, only reasons why. */
 export function failedFile(file: string, errors: Failure[]): FileReport {

@@ -9,7 +9,7 @@ function passes(outcome: Outcome): boolean {
 }
 
 /** Saved verdicts are claims. This carries each failure up to the top, and never turns one into a pass. */
-export function settle(report: Report): Report {
+export function propagateFailures(report: Report): Report {
   for (const file of report.files) {
     for (const run of file.runs) {
       for (const block of run.blocks) if (!passes(block) && block.status !== 'todo') block.status = 'fail';
