@@ -1,5 +1,5 @@
-// `node adopt.js SUITE` runs a suite as a role, and prints its result as JSON.
-import { capture } from 'rolecall';
+// `node adopt.js SUITE` runs a suite as a role, and prints its result as JSON on stderr.
+import { runMe } from 'rolecall';
 import { fromDescribe, fromTape } from 'rolecall/adopt';
 
 const name = process.argv[2];
@@ -12,4 +12,4 @@ async function adopt() {
   return Role;
 }
 
-console.log(JSON.stringify(await capture(await adopt())));
+process.stderr.write(`${JSON.stringify(await runMe(await adopt()))}\n`);

@@ -112,7 +112,6 @@ test("published suites' own types accept what they are handed", async () => {
           noEmit: true,
           skipLibCheck: true,
           types: ['node'],
-          paths: { tape: ['./node_modules/tape-types'] },
         },
       }),
       'a.ts': `
@@ -142,7 +141,7 @@ test("published suites' own types accept what they are handed", async () => {
     },
     { link: ['@types/node'] },
   );
-  const links = { '@keyv': '@keyv', keyv: 'keyv', vitest: 'vitest', 'tape-types': '@types/tape' };
+  const links = { '@keyv': '@keyv', keyv: 'keyv', vitest: 'vitest', tape: '@types/tape' };
   for (const [name, target] of Object.entries(links))
     symlinkSync(join(folder, 'node_modules', target), path(`node_modules/${name}`));
   const { code, output } = await node([tool('typescript/bin/tsc')]);

@@ -102,6 +102,7 @@ export class Attempt {
       else if (calledDone) fail(new Error('done() was called more than once.'));
       else if (isPromise) fail(errorAt(site, 'The function both takes done and returns a promise.'));
       calledDone = true;
+      dialect.narrow('mocha', 'jest');
       wait.end();
     };
     const usedAsContext = (): void => {
