@@ -1,9 +1,7 @@
 // ES modules that stand in for what `import` cannot load as it is.
-import { createRequire } from 'node:module';
-import { compile } from './compile.js';
-import { COMPILED, readText } from './files.js';
+import { commonJsExports } from './commonjs-exports.js';
+import { readText } from './files.js';
 import { ALL_NAMES } from './interop.js';
-import { resolveSource } from './resolution.js';
 
 /** The name keeps coverage from taking the facade for the file itself. */
 function facade(value: string, defaultExport: string, names: Iterable<string>): string {
@@ -33,30 +31,12 @@ export function jsonFacade(file: string): string {
   }
 }
 
-function exportedNames(file: string, seen: Set<string>): string[] {
-  if (seen.has(file)) return [];
-  seen.add(file);
-  try {
-    const { parse } = require('cjs-module-lexer') as typeof import('cjs-module-lexer');
-    const { exports, reexports } = COMPILED.test(file)
-      ? compile(file, 'require').exported!
-      : parse(readText(file));
-    const sources = reexports.map(
-      (specifier) => resolveSource(specifier, file) ?? createRequire(file).resolve(specifier),
-    );
-    return [...exports, ...sources.flatMap((source) => exportedNames(source, seen))];
-  } catch {
-    // Requiring it will say what is wrong.
-    return [];
-  }
-}
-
 /** It goes through `require`, so that both kinds of importer share one instance. */
 export function commonJsFacade(file: string, names = [ALL_NAMES]): string {
   const value = `process.getBuiltinModule('module').createRequire(import.meta.url)(${JSON.stringify(file)})`;
   return facade(
     value,
     "value?.__esModule && 'default' in value ? value.default : value",
-    names.flatMap((name) => (name === ALL_NAMES ? exportedNames(file, new Set()) : name)),
+    names.flatMap((name) => (name === ALL_NAMES ? commonJsExports(file) : name)),
   );
 }

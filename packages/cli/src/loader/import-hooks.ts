@@ -20,19 +20,15 @@ export interface Loaded {
 }
 
 export interface HookData {
-  /** One counter, shared between threads. While it is above 0, project modules get a URL of their own for each value. */
-  generation: Int32Array;
   inlineMaps: boolean;
 }
 
 const RELATIVE = /^\.\.?\//;
-const STAMP = /[?&]rolecall=\d+/;
 /** Marks a CommonJS module whose importer wants these names from it. */
 const NAMES = /[?&]rolecall-names=([^&#]*)/;
 
 interface Known extends Resolved {
   file: string;
-  own: boolean;
 }
 
 function withQuery(url: string, query: string): string {
@@ -42,6 +38,9 @@ function withQuery(url: string, query: string): string {
 /** Marks a specifier to be resolved from the working directory. `import()` has no other way to say where from. */
 export const FROM_PROJECT = 'rolecall-from-project:';
 
+/** The same, for a module that is to be evaluated again. A number follows, and a space. */
+export const AFRESH = 'rolecall-afresh:';
+
 /** Node's own resolution, or that of hooks that were registered earlier. */
 type Next = (specifier: string, parentURL: string | undefined) => Resolved | Promise<Resolved>;
 
@@ -50,8 +49,6 @@ export class ImportHooks {
   readonly #onLoad: (file: string) => void;
   /** Whether other hooks may come after these. They must see what they would without us, so no short cut is taken. */
   readonly #shared: () => boolean;
-  /** Project modules that were resolved in generation 0, and so stay loaded. */
-  readonly #kept = new Set<string>();
   readonly #resolved = new Map<string, Known>();
 
   constructor(data: HookData, onLoad: (file: string) => void, shared = (): boolean => false) {
@@ -62,6 +59,15 @@ export class ImportHooks {
 
   /** It returns a promise only if `next` does. */
   resolve(specifier: string, parentURL: string | undefined, next: Next): Resolved | Promise<Resolved> {
+    if (specifier.startsWith(AFRESH)) {
+      const [, count, rest] = /^(\d+) (.*)/s.exec(specifier.slice(AFRESH.length))!;
+      const again = (resolved: Resolved): Resolved => ({
+        ...resolved,
+        url: withQuery(resolved.url, `rolecall-again=${count}`),
+      });
+      const answer = this.resolve(FROM_PROJECT + rest!, parentURL, next);
+      return 'then' in answer ? answer.then(again) : again(answer);
+    }
     if (specifier.startsWith(FROM_PROJECT))
       return this.resolve(specifier.slice(FROM_PROJECT.length), pathToFileURL('preload.ts').href, next);
     const own = this.#resolveAlone(specifier, parentURL);
@@ -95,7 +101,7 @@ export class ImportHooks {
   #accept(specifier: string, parentURL: string | undefined, resolved: Resolved): Resolved {
     if (!resolved.url.startsWith('file:')) return resolved;
     const file = fileURLToPath(resolved.url);
-    const known = { ...resolved, file, own: isProjectFile(file) };
+    const known = { ...resolved, file };
     this.#resolved.set(keyOf(specifier, parentURL), known);
     return this.#answer(known, specifier, parentURL);
   }
@@ -130,8 +136,7 @@ export class ImportHooks {
   }
 
   #answer(known: Known, specifier: string, parentURL = ''): Resolved {
-    const { format, file } = known;
-    const url = this.#stamped(known);
+    const { format, file, url } = known;
     const names =
       format !== 'module' && parentURL.startsWith('file:')
         ? namesWanted(fileURLToPath(parentURL), specifier, file)
@@ -141,12 +146,6 @@ export class ImportHooks {
       format,
       shortCircuit: true,
     };
-  }
-
-  #stamped({ url, own }: Known): string {
-    const generation = Atomics.load(this.#data.generation, 0);
-    if (own && generation === 0) this.#kept.add(url);
-    return !own || this.#kept.has(url) || STAMP.test(url) ? url : withQuery(url, `rolecall=${generation}`);
   }
 }
 

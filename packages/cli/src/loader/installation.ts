@@ -3,7 +3,6 @@ import Module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ImportHooks, type HookData, type Resolved } from './import-hooks.js';
-import { EXPOSE_LOADER } from './node-flags.js';
 
 type TakeLoaded = () => string[];
 
@@ -21,19 +20,6 @@ type RegisterHooks = (hooks: {
   ): object;
   load(url: string, context: HookContext, next: (url: string, context: HookContext) => object): object;
 }) => void;
-
-type Resolve = (
-  specifier: string,
-  parentURL: string | undefined,
-  attributes: object,
-) => Resolved | Promise<Resolved>;
-
-/** The part of Node 20's ModuleLoader through which every `import` goes. */
-interface NodeLoader {
-  resolve: Resolve;
-  resolveSync: Resolve;
-  load(url: string, context: HookContext): Promise<object>;
-}
 
 function inThread(data: HookData, shared: () => boolean, install: (hooks: ImportHooks) => void): TakeLoaded {
   const loaded: string[] = [];
@@ -58,41 +44,6 @@ function withRegisterHooks(registerHooks: RegisterHooks, hooks: ImportHooks): vo
   });
 }
 
-/** Node 20's own loader, if this process was started so that it can be reached and it has the expected shape. */
-function exposedLoader(): NodeLoader | undefined {
-  const flag = process.execArgv.lastIndexOf(EXPOSE_LOADER);
-  if (flag < 0) return undefined;
-  // What a test forks or spawns starts as it would anywhere else.
-  process.execArgv.splice(flag, 1);
-  try {
-    const { getOrInitializeCascadedLoader } = require('internal/modules/esm/loader') as {
-      getOrInitializeCascadedLoader(): NodeLoader;
-    };
-    const loader = getOrInitializeCascadedLoader();
-    return [loader.resolve, loader.resolveSync, loader.load].every((method) => typeof method === 'function')
-      ? loader
-      : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Does what `registerHooks` does on later versions: these hooks go first, and those of `module.register` after. */
-function withExposedLoader(loader: NodeLoader, hooks: ImportHooks): void {
-  for (const method of ['resolve', 'resolveSync'] as const) {
-    const next = loader[method].bind(loader);
-    loader[method] = (asked, from, attributes) =>
-      hooks.resolve(`${asked}`, from && `${from}`, (specifier, parentURL) =>
-        next(specifier, parentURL, attributes),
-      );
-  }
-  const next = loader.load.bind(loader);
-  loader.load = async (url, context) => {
-    const own = hooks.load(url, context.format);
-    return own ? { ...own, responseURL: url } : next(url, context);
-  };
-}
-
 function withRegister(data: HookData): TakeLoaded {
   const { MessageChannel, receiveMessageOnPort } =
     require('node:worker_threads') as typeof import('node:worker_threads');
@@ -109,10 +60,23 @@ function withRegister(data: HookData): TakeLoaded {
   };
 }
 
+/** On these versions any hook of `registerHooks` leaves imported CommonJS with a `require` that only half works. */
+function breaksCommonJs(): boolean {
+  const [major = 0, minor = 0, patch = 0] = process.versions.node.split('.').map(Number);
+  const before = (fixedMinor: number, fixedPatch: number): boolean =>
+    (minor - fixedMinor || patch - fixedPatch) < 0;
+  return (
+    major === 23 ||
+    (major === 22 && before(22, 1)) ||
+    (major === 24 && before(11, 1)) ||
+    (major === 25 && before(1, 0))
+  );
+}
+
 /** `shared` tells whether hooks that are not ours may come after them. */
 export function hookImport(data: HookData, shared: () => boolean): TakeLoaded {
   const { registerHooks } = Module as { registerHooks?: RegisterHooks };
-  if (registerHooks) return inThread(data, shared, (hooks) => withRegisterHooks(registerHooks, hooks));
-  const loader = exposedLoader();
-  return loader ? inThread(data, shared, (hooks) => withExposedLoader(loader, hooks)) : withRegister(data);
+  return registerHooks && !breaksCommonJs()
+    ? inThread(data, shared, (hooks) => withRegisterHooks(registerHooks, hooks))
+    : withRegister(data);
 }

@@ -1,34 +1,47 @@
-import { isModuleNamespaceObject, isNativeError } from 'node:util/types';
+import { isNativeError } from 'node:util/types';
 import { findSyntaxError } from './compile.js';
 import { isProjectFile } from './files.js';
-import { FROM_PROJECT } from './import-hooks.js';
+import { AFRESH, FROM_PROJECT } from './import-hooks.js';
 import { hookImport } from './installation.js';
 import { OtherHooks } from './other-hooks.js';
 import { hookRequire } from './require-hooks.js';
 import { mapStackTraces, needsInlineMaps } from './source-maps.js';
 
-/** Makes this process load TypeScript, and can make it forget the project's modules. */
+/** Makes Node's own loader load TypeScript. */
 export class Loader {
-  readonly #generation = new Int32Array(new SharedArrayBuffer(4));
   readonly #takeImported: () => string[];
   /** CommonJS modules that `takeLoaded` has told of. */
   readonly #told = new Set<string>(Object.keys(require.cache));
   readonly #others = new OtherHooks();
   readonly #imported: string[] = [];
-  #kept: Set<string> | undefined;
-  #keptHooks: number | undefined;
+  readonly #fresh = new Map<string, { count: number; required: string[] }>();
 
   constructor() {
-    const data = { generation: this.#generation, inlineMaps: needsInlineMaps() };
+    const data = { inlineMaps: needsInlineMaps() };
     this.#takeImported = hookImport(data, () => this.#others.mayExist);
     this.#others.follow();
     hookRequire(data.inlineMaps);
-    mapStackTraces();
+    if (!process.sourceMapsEnabled) mapStackTraces();
   }
 
   /** Imports a package as a module in the working directory would. */
   importFromProject(specifier: string): Promise<unknown> {
     return import(`${FROM_PROJECT}${specifier}`);
+  }
+
+  /** The same, but a module that this has imported before is evaluated again. What it imports is not. */
+  async importAfresh(specifier: string): Promise<unknown> {
+    const earlier = this.#fresh.get(specifier);
+    if (earlier) {
+      for (const file of earlier.required) delete require.cache[file];
+      return import(`${AFRESH}${++earlier.count} ${specifier}`);
+    }
+    const before = new Set(Object.keys(require.cache));
+    const namespace = (await this.importFromProject(specifier)) as { default?: unknown };
+    const isItself = (file: string): boolean =>
+      !before.has(file) && 'default' in namespace && require.cache[file]!.exports === namespace.default;
+    this.#fresh.set(specifier, { count: 0, required: Object.keys(require.cache).filter(isItself) });
+    return namespace;
   }
 
   /** The files that have been loaded since the last call. */
@@ -48,28 +61,5 @@ export class Loader {
       return error;
     this.#imported.push(...this.#takeImported());
     return findSyntaxError(this.#imported.filter(isProjectFile)) ?? error;
-  }
-
-  /** Whether a file did what cannot be undone: it registered module hooks, or loaded an ES module by `require`. */
-  get isStuck(): boolean {
-    if (this.#others.registered !== this.#keptHooks) return true;
-    return this.#forgettable().some((file) => isModuleNamespaceObject(require.cache[file]?.exports));
-  }
-
-  /** From now on project modules are evaluated afresh, except those that were loaded before the first call. */
-  refresh(): void {
-    this.#kept ??= new Set(Object.keys(require.cache));
-    this.#keptHooks ??= this.#others.registered;
-    Atomics.add(this.#generation, 0, 1);
-    for (const file of this.#forgettable()) {
-      delete require.cache[file];
-      this.#told.delete(file);
-    }
-  }
-
-  #forgettable(): string[] {
-    return Object.keys(require.cache).filter(
-      (file) => isProjectFile(file) && !file.endsWith('.node') && !this.#kept?.has(file),
-    );
   }
 }

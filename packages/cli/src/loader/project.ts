@@ -12,7 +12,7 @@ export interface TsConfig {
 export const packageType = upwards('package.json', (path) => {
   if (!isFile(path)) return undefined;
   try {
-    return (JSON.parse(readText(path)) as { type?: string }).type ?? 'commonjs';
+    return (JSON.parse(readText(path)) as { type?: string }).type ?? 'none';
   } catch (error) {
     throw new SyntaxError(`${path} is not valid JSON: ${(error as Error).message}`, { cause: error });
   }

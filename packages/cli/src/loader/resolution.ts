@@ -29,8 +29,7 @@ export function findSource(path: string, importer: string): string | undefined {
 
 /** Resolves what TypeScript allows and Node does not. Returns nothing for what is left to Node. */
 export function resolveSource(specifier: string, importer: string): string | undefined {
-  // A worker on Node 20 can reach Node's internal modules, which must not hide the project's own "internal" folder.
-  if (isBuiltin(specifier) && !specifier.startsWith('internal/')) return undefined;
+  if (isBuiltin(specifier)) return undefined;
   if (!isProjectFile(importer) && !COMPILED.test(importer)) return undefined;
   if (/^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier)) {
     const folder = /(^|\/)\.{0,2}$/.test(specifier);

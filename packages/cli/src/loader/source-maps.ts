@@ -2,6 +2,7 @@ import { SourceMap, type SourceMapping, type SourceMapPayload } from 'node:modul
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compile, type Compiled } from './compile.js';
 import { COMPILED } from './files.js';
+import { moduleColumn } from './positions.js';
 
 /** Debuggers, coverage and --enable-source-maps read maps from the code. Otherwise a map is parsed only on need. */
 export function needsInlineMaps(): boolean {
@@ -30,25 +31,29 @@ function mapOf(file: string, by: 'import' | 'require'): SourceMap | undefined {
   return maps.get(key);
 }
 
-function describe(site: NodeJS.CallSite): string {
-  const text = String(site);
-  const [name, line, column] = [site.getFileName(), site.getLineNumber(), site.getColumnNumber()];
-  if (!name || !line || !column || name.startsWith('node:')) return text;
+/** Where a line and column of the code that was run for a file or URL are in its source. */
+export function sourcePlace(name: string, line: number, column: number): string {
   const imported = name.startsWith('file:');
   const file = imported ? fileURLToPath(name) : name;
   const entry: Partial<SourceMapping> | undefined = COMPILED.test(file)
     ? mapOf(file, imported ? 'import' : 'require')?.findEntry(line - 1, column - 1)
     : undefined;
-  const place =
-    entry?.originalLine !== undefined
-      ? `${entry.originalLine + 1}:${entry.originalColumn! + 1}`
-      : `${line}:${column}`;
-  return text.replace(`${name}:${line}:${column}`, () => `${file}:${place}`);
+  return entry?.originalLine === undefined
+    ? `${file}:${line}:${column}`
+    : `${file}:${entry.originalLine + 1}:${entry.originalColumn! + 1}`;
+}
+
+function describe(site: NodeJS.CallSite): string {
+  const text = String(site);
+  const [name, line, column] = [site.getFileName(), site.getLineNumber(), site.getColumnNumber()];
+  if (!name || !line || !column || name.startsWith('node:')) return text;
+  return text.replace(`${name}:${line}:${column}`, () =>
+    sourcePlace(name, line, moduleColumn(name, line, column)),
+  );
 }
 
 /** Makes stack traces point at the TypeScript source. */
 export function mapStackTraces(): void {
-  if (process.sourceMapsEnabled) return;
   const { prepareStackTrace: usual } = Error;
   Error.prepareStackTrace = (error, sites): string => {
     // Node's own function knows to put an error's code in the heading.

@@ -66,8 +66,8 @@ async function evaluate(file: string): Promise<unknown> {
     if (/[\0\uFFFD]/.test(text)) throw new Error('It is not UTF-8. Save it as UTF-8.');
     return parseJson(text);
   }
-  (loader ??= new Loader()).refresh();
-  return ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
+  loader ??= new Loader();
+  return ((await loader.importAfresh(pathToFileURL(file).href)) as { default?: unknown }).default;
 }
 
 /** Reads a config file and checks it with zod. */

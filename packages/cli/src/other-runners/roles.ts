@@ -1,10 +1,8 @@
 import { realpathSync } from 'node:fs';
-import { grepPattern } from 'rolecall/engine/input';
 import type { Event, RunResult } from 'rolecall/engine/results';
 import {
   isRoleClass,
   layerOf,
-  layersOf,
   claimWorkerFixtures,
   workerFixtures,
   Run,
@@ -13,10 +11,11 @@ import {
   type RunRequest,
   type SharedSession,
 } from 'rolecall/engine/worker';
-import { Census } from '../worker/census.js';
+import { DeclaredClasses } from '../worker/declared-classes.js';
 import { listing } from '../worker/listing.js';
 import { pack } from '../worker/protocol.js';
 import { selection } from '../worker/selection.js';
+import { settingsOf } from '../worker/settings.js';
 import { sendEntry } from './channel.js';
 import type { Job } from './protocol.js';
 
@@ -29,7 +28,7 @@ export class Roles implements SharedSession {
   /** How many runs were called for. */
   count = 0;
   readonly #options: Job['options'];
-  readonly #census: Census;
+  readonly #classes: DeclaredClasses;
   readonly #loaded: Promise<void>;
   #onLoaded = (): void => {};
   #exported: Layer[] | undefined;
@@ -39,22 +38,13 @@ export class Roles implements SharedSession {
   readonly #held = new Set<Promise<unknown>>();
 
   constructor({ file, lines, options }: Job) {
-    const { timeout, untimed, retry, stopOnFailure, bail, grep, failOnWarnings } = options;
     const path = realpathSync.native(file);
     this.#options = options;
-    this.#census = new Census(path);
+    this.#classes = new DeclaredClasses(path);
     this.#loaded = new Promise((resolve) => (this.#onLoaded = resolve));
     const settings = {
-      timeout,
-      untimed,
-      retry,
-      stopOnFailure,
-      failFast: bail,
-      grep: grep === undefined ? undefined : grepPattern(grep),
-      roles: failOnWarnings
-        ? [layerOf((require('rolecall/roles') as typeof import('rolecall/roles')).FailOnWarnings)]
-        : undefined,
-      select: selection(options, path, lines, this.#census.declared),
+      ...settingsOf(options),
+      select: selection(options, path, lines, this.#classes.declared),
     };
     claimWorkerFixtures();
     this.session = new Session(settings, workerFixtures, (event) => this.#forward(event));
@@ -63,7 +53,7 @@ export class Roles implements SharedSession {
   async runMe(request: RunRequest): Promise<RunResult> {
     const run = new Run(request, this.session);
     this.count++;
-    if (run.plan) this.#census.noteRun(run.plan.target);
+    if (run.plan) this.#classes.noteRun(run.plan.target);
     if (!this.#isListing)
       return this.#barrier
         ? this.#hold(this.#barrier.then(() => this.session.enqueue(run)))
@@ -82,13 +72,13 @@ export class Roles implements SharedSession {
 
   async capture(request: RunRequest): Promise<RunResult> {
     const target: unknown = isRoleClass(request.target) ? request.target : request.target?.constructor;
-    if (isRoleClass(target)) this.#census.noteUse(layerOf(target));
+    if (isRoleClass(target)) this.#classes.noteUse(layerOf(target));
     if (this.#isListing) return { ...NOT_RUN, description: 'capture()' };
     return this.session.capture(request);
   }
 
   watch(layer: Layer): void {
-    if (!this.#inRun) this.#census.declared.add(layer);
+    if (!this.#inRun) this.#classes.declared.add(layer);
   }
 
   /** Starts no further run until `work` has ended. */
@@ -115,20 +105,11 @@ export class Roles implements SharedSession {
     try {
       const namespace = await evaluate();
       await this.#idle();
-      const { waiting, exported } = this.#census.takeExports(namespace);
-      this.#exported = exported;
-      const partOf = new Set(
-        waiting.flatMap((layer) => [...layersOf(layer)].filter((part) => part !== layer)),
+      this.#exported = await this.#classes.runExports(
+        namespace,
+        async (request) => (await new Run(request, this.session).planned.problems()).length > 0,
+        (request) => this.runMe(request),
       );
-      const bases = new Set(waiting.filter((layer) => partOf.has(layer) || this.#census.isUsed(layer)));
-      for (const layer of waiting) {
-        const request = { target: layer.class, rest: [], site: layer.site ?? layer.role.site };
-        const ranThroughOthers =
-          bases.has(layer) &&
-          (layer.sealed?.how.startsWith('extended') ||
-            (await new Run(request, this.session).problems()).length > 0);
-        if (!ranThroughOthers) void this.runMe(request);
-      }
     } catch (error) {
       this.session.fail(error, 'file');
     }
@@ -138,7 +119,7 @@ export class Roles implements SharedSession {
   /** Reports the classes whose blocks never ran. */
   conclude(): void {
     if (!this.#exported || this.session.halted !== undefined) return;
-    for (const error of this.#census.forgotten(this.#exported)) this.session.fail(error, 'file');
+    for (const error of this.#classes.forgotten(this.#exported)) this.session.fail(error, 'file');
   }
 
   #hold<T>(work: Promise<T>): Promise<T> {

@@ -1,4 +1,5 @@
-import { WorkerProcess, type Launch } from './worker-process.js';
+import { runsEarlyCode } from '../loader/other-hooks.js';
+import { WorkerProcess, type Launch, type LoaderKind } from './worker-process.js';
 
 /** What a worker inherits, and a config file may change. */
 const inheritance = (): string => JSON.stringify([process.cwd(), process.env]);
@@ -10,7 +11,9 @@ export class Launcher {
   #launch: Launch | undefined;
 
   warmUp(): void {
-    this.#spare = new WorkerProcess();
+    // It would run that code for nothing.
+    if (runsEarlyCode()) return;
+    this.#spare = new WorkerProcess('own');
     this.#inherited = inheritance();
   }
 
@@ -19,11 +22,11 @@ export class Launcher {
     this.#launch = launch;
   }
 
-  launch(): WorkerProcess {
+  launch(loader: LoaderKind): WorkerProcess {
     const spare = this.#spare;
     this.#spare = undefined;
-    if (spare && !this.#launch && this.#inherited === inheritance()) return spare;
+    if (spare && loader === 'own' && !this.#launch && this.#inherited === inheritance()) return spare;
     spare?.kill();
-    return new WorkerProcess(this.#launch);
+    return new WorkerProcess(loader, this.#launch);
   }
 }

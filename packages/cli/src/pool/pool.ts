@@ -1,11 +1,12 @@
-import type { Failure } from 'rolecall/engine';
+import type { Failure } from 'rolecall/engine/results';
 import type { TestFile } from '../discovery/discovery.js';
+import { runsEarlyCode } from '../loader/other-hooks.js';
 import { Collector } from '../results/collector.js';
 import { OutputBudget } from '../results/kept-output.js';
 import type { FileReport, Progress } from '../results/report.js';
-import type { Listing, WorkerOptions } from '../worker/protocol.js';
+import type { HandBack, Listing, WorkerOptions } from '../worker/protocol.js';
 import { Supervisor } from './supervisor.js';
-import type { WorkerProcess } from './worker-process.js';
+import type { LoaderKind, WorkerProcess } from './worker-process.js';
 
 /** In ms. */
 const TICK = 100;
@@ -23,21 +24,38 @@ export interface PoolListener {
   error(error: Failure): void;
 }
 
+function needsOwnProcess(reason: string, everyFile: boolean): NonNullable<FileReport['replaced']> {
+  return {
+    reason: `${everyFile ? reason.replace(/^it /, 'a preloaded module ') : reason}, which needs Node's own loader`,
+    remedy: 'With --isolation process such a file starts in a process of its own at once.',
+  };
+}
+
+const EARLY_CODE = {
+  reason: "a flag of Node's, such as --import or --require, runs code first, which may register module hooks",
+  remedy: 'If it registers none, load that code with --preload or --setup.',
+};
+
 /** Runs files on up to `jobs` workers. */
 export class Pool {
   /** Why it stopped early, if it did. */
   stopped: string | undefined;
   readonly #options: WorkerOptions;
-  readonly #launch: () => WorkerProcess;
+  readonly #launch: (loader: LoaderKind) => WorkerProcess;
   readonly #listener: PoolListener;
   readonly #supervisors = new Set<Supervisor>();
   readonly #budget = new OutputBudget();
-  #foreign: AbortController | undefined;
+  readonly #endings: Promise<unknown>[] = [];
+  /** Stops the processes that are not workers. */
+  readonly #foreign = new AbortController();
+  /** Why every file gets a process of its own, although the mode would reuse them. */
+  #allOwnProcess: FileReport['replaced'];
 
-  constructor(options: WorkerOptions, launch: () => WorkerProcess, listener: PoolListener) {
+  constructor(options: WorkerOptions, launch: (loader: LoaderKind) => WorkerProcess, listener: PoolListener) {
     this.#options = options;
     this.#launch = launch;
     this.#listener = listener;
+    if (this.#reuses && runsEarlyCode(options.variables['NODE_OPTIONS'])) this.#allOwnProcess = EARLY_CODE;
   }
 
   /** Returns the files that were never started. */
@@ -46,6 +64,7 @@ export class Pool {
     const ticker = setInterval(() => this.#tick(), TICK);
     try {
       await Promise.all(Array.from({ length: Math.min(jobs, files.length) }, () => this.#lane(queue)));
+      await Promise.all(this.#endings);
     } finally {
       clearInterval(ticker);
     }
@@ -56,14 +75,16 @@ export class Pool {
   stop(reason: string, now: boolean): void {
     if (this.stopped !== undefined && !now) return;
     this.stopped ??= reason;
-    if (now) this.#foreign?.abort(reason);
+    if (now) this.#foreign.abort(reason);
     for (const supervisor of this.#supervisors) supervisor.stop(reason, now);
   }
 
+  /** Whether the mode is one that evaluates modules afresh in a reused worker. */
+  get #reuses(): boolean {
+    return this.#options.isolation === 'modules' || this.#options.isolation === 'warm';
+  }
+
   async #lane(queue: TestFile[]): Promise<void> {
-    const endings: Promise<unknown>[] = [];
-    const retire = (old: Supervisor): number =>
-      endings.push(old.end().then(() => this.#supervisors.delete(old)));
     let supervisor: Supervisor | undefined;
     // A file is reported once its worker has been told what comes next, so that the worker never waits for a reporter.
     let unreported: FileOutcome | undefined;
@@ -71,35 +92,74 @@ export class Pool {
       if (unreported) this.#listener.file(unreported);
       unreported = undefined;
     };
+    const worker = (): Supervisor => {
+      if (supervisor && !supervisor.isFinished) return supervisor;
+      if (supervisor) this.#retire(supervisor);
+      return (supervisor = this.#start(this.#allOwnProcess ? 'process' : this.#options.isolation));
+    };
     while (this.stopped === undefined && queue.length > 0) {
       const file = queue.pop()!;
-      if (file.command === undefined && supervisor?.spent !== false) {
-        if (supervisor) retire(supervisor);
-        supervisor = new Supervisor(this.#launch(), this.#options, (error) => this.#listener.error(error));
-        this.#supervisors.add(supervisor);
-      }
       const running =
-        file.command === undefined ? this.#runOwn(file, supervisor!) : this.#runForeign(file, file.command);
+        file.command === undefined
+          ? this.#runInWorker(file, worker(), this.#allOwnProcess)
+          : this.#runForeign(file, file.command);
       report();
       unreported = await running;
       this.#heed(!unreported.report.ok, unreported.report.bail);
     }
-    if (supervisor) retire(supervisor);
+    if (supervisor) this.#retire(supervisor);
     report();
-    await Promise.all(endings);
   }
 
-  async #runOwn(file: TestFile, supervisor: Supervisor): Promise<FileOutcome> {
+  #start(isolation: WorkerOptions['isolation']): Supervisor {
+    const process = this.#launch(isolation === 'modules' || isolation === 'warm' ? 'own' : 'node');
+    const supervisor = new Supervisor(process, { ...this.#options, isolation }, (error) =>
+      this.#listener.error(error),
+    );
+    this.#supervisors.add(supervisor);
+    return supervisor;
+  }
+
+  #retire(supervisor: Supervisor): void {
+    this.#endings.push(supervisor.end().then(() => this.#supervisors.delete(supervisor)));
+  }
+
+  /** `ownProcess` says why the worker is for this file alone, where the mode would have reused one. */
+  async #runInWorker(
+    file: TestFile,
+    supervisor: Supervisor,
+    ownProcess: FileReport['replaced'],
+  ): Promise<FileOutcome> {
     const collector = new Collector(file.name, this.#budget);
-    const inputs = await supervisor.run(file, collector);
-    return { report: collector.finish(), listings: collector.listings, inputs };
+    const { handBack, hint, inputs, replaced: cause } = await supervisor.run(file, collector);
+    if (handBack) return this.#runElsewhere(file, handBack);
+    const report = collector.finish();
+    const replaced = ownProcess ?? (this.#reuses ? cause : undefined);
+    if (replaced) report.replaced = replaced;
+    if (hint !== undefined && !report.ok) report.hint = hint;
+    return { report, listings: collector.listings, inputs };
+  }
+
+  async #runElsewhere(file: TestFile, handBack: HandBack): Promise<FileOutcome> {
+    if (handBack.to !== 'process') {
+      const { runUnderOwnRunner } = await import('./own-runner.js');
+      return {
+        ...(await runUnderOwnRunner(file, handBack.to, this.#options, this.#foreign.signal)),
+        inputs: undefined,
+      };
+    }
+    const why = needsOwnProcess(handBack.reason, handBack.everyFile);
+    if (handBack.everyFile) this.#allOwnProcess = why;
+    const supervisor = this.#start('process');
+    if (this.stopped !== undefined) supervisor.stop(this.stopped, false);
+    return this.#runInWorker(file, supervisor, why).finally(() => this.#retire(supervisor));
   }
 
   async #runForeign({ name }: TestFile, command: string): Promise<FileOutcome> {
-    const { signal } = (this.#foreign ??= new AbortController());
     const { runForeign } = await import('./foreign.js');
+    const { timeout, variables } = this.#options;
     return {
-      report: await runForeign(command, name, this.#options.timeout, signal),
+      report: await runForeign(command, name, timeout, this.#foreign.signal, variables),
       listings: [],
       inputs: undefined,
     };
@@ -115,7 +175,7 @@ export class Pool {
     for (const supervisor of this.#supervisors) {
       supervisor.tick(TICK);
       const { collector } = supervisor;
-      if (!collector) continue;
+      if (!collector || supervisor.isHandingBack) continue;
       running.push(collector.progress);
       this.#heed(collector.failed, collector.bail);
     }

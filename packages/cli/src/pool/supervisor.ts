@@ -1,7 +1,15 @@
-import { hookLimit, type Failure } from 'rolecall/engine';
+import type { Failure } from 'rolecall/engine/results';
+import { hookLimit } from 'rolecall/engine/worker';
 import type { TestFile } from '../discovery/discovery.js';
 import type { Collector } from '../results/collector.js';
-import { BLOCK_START, HEARTBEAT, PLAIN_PASS, type Entry, type WorkerOptions } from '../worker/protocol.js';
+import {
+  BLOCK_START,
+  HEARTBEAT,
+  PLAIN_PASS,
+  type Entry,
+  type FileEnd,
+  type WorkerOptions,
+} from '../worker/protocol.js';
 import type { Exit, WorkerProcess } from './worker-process.js';
 
 /** In ms: how long past its time limit a worker may stay silent. Its own timers get the first chance. */
@@ -15,14 +23,16 @@ function describe({ code, signal, output }: Exit): string {
 /** Gives files to one worker, collects their results, and kills it if it stops answering. */
 export class Supervisor {
   /** Set once it must be given no other file. */
-  spent = false;
+  isFinished = false;
+  /** Set while its file is being stopped, to start again elsewhere. */
+  isHandingBack = false;
   collector: Collector | undefined;
   readonly #process: WorkerProcess;
   /** The limit outside a run's steps: for loading a file, and for disposing worker fixtures. */
   readonly #outerLimit: number;
   readonly #onError: (error: Failure) => void;
   readonly #gone: Promise<void>;
-  #resolve: ((inputs: string[] | undefined) => void) | undefined;
+  #resolve: ((end: FileEnd) => void) | undefined;
   #limit: number;
   #silence = 0;
   #cause: string | undefined;
@@ -38,8 +48,7 @@ export class Supervisor {
     this.#gone = process.exited.then((exit) => this.#onExit(exit));
   }
 
-  /** Resolves, when the file has ended, to what --watch should watch. */
-  run({ name, lines }: TestFile, collector: Collector): Promise<string[] | undefined> {
+  run({ name, lines }: TestFile, collector: Collector): Promise<FileEnd> {
     [this.collector, this.#lastFile] = [collector, name];
     this.#process.send({ type: 'run', file: name, lines });
     return new Promise((resolve) => (this.#resolve = resolve));
@@ -87,26 +96,32 @@ export class Supervisor {
     if (entry.type === 'run:end' || entry.type === 'run:dropped' || entry.type === 'file:end')
       this.#limit = this.#outerLimit;
     if (entry.type === 'output' && entry.offset) this.#process.output.position = entry.offset;
+    if (entry.type === 'handing-back') this.isHandingBack = true;
     if (entry.type === 'worker:end') this.#ended = true;
 
-    if (entry.type === 'file:end') this.#finishFile(entry.spent, entry.inputs);
+    if (entry.type === 'file:end') this.#finishFile(entry);
     else if (this.collector) this.collector.take(entry);
     else if (entry.type === 'error') this.#onError(entry.error);
   }
 
-  #finishFile(spent: boolean, inputs: string[] | undefined): void {
-    this.spent ||= spent;
+  #finishFile(end: FileEnd): void {
+    this.isFinished ||= end.last;
+    this.isHandingBack = false;
     this.collector = undefined;
-    this.#resolve!(inputs);
+    this.#resolve!(end);
   }
 
   #onExit(exit: Exit): void {
     const cause = this.#cause ?? describe(exit);
-    this.spent = true;
+    this.isFinished = true;
     if (this.collector) {
       this.collector.take({ type: 'output', text: exit.output });
       this.collector.abandon(cause);
-      this.#finishFile(true, undefined);
+      this.#finishFile({
+        type: 'file:end',
+        last: true,
+        replaced: { reason: cause, remedy: 'Mend that failure.' },
+      });
     } else if (!this.#ended || exit.code !== 0) {
       this.#onError({
         phase: 'file',

@@ -1,10 +1,13 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
-import type { Duplex } from 'node:stream';
-import { LOADER_FLAGS } from '../loader/node-flags.js';
-import { CONTROL_FD, MOST_OUTPUT, type Command } from '../worker/protocol.js';
+import type { Readable, Writable } from 'node:stream';
+import { withOwnLoaderFlags } from '../worker/own-loader-flags.js';
+import { COMMAND_FD, MOST_OUTPUT, WAKE_FD, type Command } from '../worker/protocol.js';
 import { DETACHED, killGroup, supervise } from './processes.js';
 import { Spool } from './spool.js';
+
+/** Ours, which can evaluate modules afresh, or Node's. */
+export type LoaderKind = 'own' | 'node';
 
 export interface Launch {
   nodeFlags?: readonly string[];
@@ -20,29 +23,33 @@ export interface Exit {
   output: string;
 }
 
-/** The command's end of a worker: the process, its control pipe and its journal. */
+/** The command's end of a worker: the process, its pipes and its journal. */
 export class WorkerProcess {
   onLine: (line: string) => void = () => {};
   readonly exited: Promise<Exit>;
   readonly output = new Spool();
   readonly #journal = new Spool();
   readonly #child: ChildProcess;
-  readonly #control: Duplex;
+  readonly #commands: Writable;
+  readonly #wake: Readable;
   #partial = '';
   #closed = false;
 
-  constructor({ nodeFlags = [], variables, showErrors }: Launch = {}) {
+  constructor(loader: LoaderKind, { nodeFlags = [], variables, showErrors }: Launch = {}) {
     const { fd } = this.output;
     const inherited = process.execArgv.filter((flag) => !flag.startsWith('--inspect'));
+    const env = { ...process.env, ...variables };
     this.#child = supervise(
-      spawn(process.execPath, [...inherited, ...LOADER_FLAGS, ...nodeFlags, join(__dirname, 'worker.cjs')], {
-        stdio: ['ignore', fd, showErrors ? 'inherit' : fd, this.#journal.fd, 'pipe'],
-        env: { ...process.env, ...variables },
+      spawn(process.execPath, [...inherited, ...nodeFlags, join(__dirname, 'worker.cjs')], {
+        stdio: ['ignore', fd, showErrors ? 'inherit' : fd, this.#journal.fd, 'pipe', 'pipe'],
+        env: loader === 'own' ? withOwnLoaderFlags(env) : env,
         detached: DETACHED,
       }),
     );
-    this.#control = this.#child.stdio[CONTROL_FD] as Duplex;
-    this.#control.on('data', () => this.follow()).on('error', () => {});
+    this.#commands = (this.#child.stdio.at(COMMAND_FD) as Writable).on('error', () => {});
+    this.#wake = (this.#child.stdio.at(WAKE_FD) as Readable)
+      .on('data', () => this.follow())
+      .on('error', () => {});
     this.exited = new Promise((resolve) => {
       this.#child.once('exit', (code, signal) => resolve(this.#close(code, signal)));
       this.#child.once('error', (error) => resolve(this.#close(null, error.message)));
@@ -50,7 +57,7 @@ export class WorkerProcess {
   }
 
   send(command: Command): void {
-    this.#control.write(`${JSON.stringify(command)}\n`);
+    this.#commands.write(`${JSON.stringify(command)}\n`);
   }
 
   /** Passes on the journal's new lines. Returns whether there was anything new. */
@@ -81,7 +88,8 @@ export class WorkerProcess {
       this.#closed = true;
       this.#journal.close();
       this.output.close();
-      this.#control.destroy();
+      this.#commands.destroy();
+      this.#wake.destroy();
     }
     return { code, signal, output };
   }

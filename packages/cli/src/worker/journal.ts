@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { divert, writeFully, type BlockOutline, type Event } from 'rolecall/engine';
+import { divert, writeFully } from 'rolecall/engine/process';
+import type { BlockOutline, Event } from 'rolecall/engine/results';
 import { BLOCK_START, HEARTBEAT, JOURNAL_FD, MOST_OUTPUT, pack, PLAIN_PASS, type Entry } from './protocol.js';
 
 // Taken before a test can replace them.

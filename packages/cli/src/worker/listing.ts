@@ -1,6 +1,13 @@
 // The text of --list and --explain, made from the plan alone.
 import { relative } from 'node:path';
-import { locate, type Layer, type Plan, type PlannedBlock, type Run, type Site } from 'rolecall/engine';
+import {
+  locate,
+  type Layer,
+  type Plan,
+  type PlannedBlock,
+  type Run,
+  type Site,
+} from 'rolecall/engine/worker';
 import { oneLine } from '../visible.js';
 import type { Listing } from './protocol.js';
 
@@ -66,7 +73,8 @@ function explanation(plan: Plan, chosen: readonly PlannedBlock[], passed: Readon
 }
 
 export function listing(run: Run, named: boolean, explain: ReadonlySet<string> | undefined): Listing {
-  const { plan, chosen } = run;
+  const { plan } = run;
+  const { chosen } = run.planned;
   const body = explain && plan ? explanation(plan, chosen, explain) : chosen.map(blockLine);
   const heading = `${run.description}${place(run.site)}${named ? '' : ' [its description is built when it runs]'}`;
   const plans = chosen.flatMap(({ declaration }) => declaration.options.plan ?? []);

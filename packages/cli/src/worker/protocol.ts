@@ -3,11 +3,15 @@
 // Commands go down a pipe, one JSON value a line. Results come back in a journal: a temporary file that the worker
 // appends to and the command follows. Every block's start is on record before the block runs, so nothing is lost
 // if the worker is killed, and a write to a file costs a third of one to a pipe and wakes nobody.
-import type { BlockOutline, Event, RunResult } from 'rolecall/engine';
+import type { BlockOutline, Event, RunResult } from 'rolecall/engine/results';
 import type { Options } from '../options/table.js';
+import type { Replacement } from './isolation/change.js';
 
 export const JOURNAL_FD = 3;
-export const CONTROL_FD = 4;
+/** A pipe each way, since on Windows a read that waits on one blocks a write to it. */
+export const COMMAND_FD = 4;
+/** A byte here tells the command to read the journal now. */
+export const WAKE_FD = 5;
 
 export interface WorkerOptions extends Options {
   isolation: NonNullable<Options['isolation']>;
@@ -16,6 +20,26 @@ export interface WorkerOptions extends Options {
   /** Whether any reporter shows assertions that passed. */
   detailed: boolean;
   variables: Record<string, string>;
+  /** Whether to report each file's inputs. --watch implies it. */
+  recordInputs?: boolean;
+}
+
+/** The file cannot run in this worker, and its results so far do not count. */
+export type HandBack =
+  /** It needs Node's own loader. With `everyFile`, a preloaded module does. */
+  { to: 'process'; reason: string; everyFile: boolean } | { to: 'node:test' | 'tape' };
+
+export interface FileEnd {
+  type: 'file:end';
+  /** The worker will take no other file. */
+  last: boolean;
+  /** Why, if this file is the cause. */
+  replaced?: Replacement;
+  handBack?: HandBack;
+  /** What to add to its failures. */
+  hint?: string;
+  /** The project's files that it loaded, read or looked for, and with a last separator the folders that it listed. */
+  inputs?: string[];
 }
 
 export type Command =
@@ -62,8 +86,9 @@ export type Entry =
   | { type: 'output'; text: string; offset?: number }
   | { type: 'warning'; text: string }
   | { type: 'listing'; listing: Listing }
-  /** `spent` means that the worker will take no other file. `inputs` is what --watch should watch. */
-  | { type: 'file:end'; spent: boolean; inputs?: string[] }
+  /** What fails from here to the file's end does so because it is being stopped. */
+  | { type: 'handing-back' }
+  | FileEnd
   | { type: 'worker:end' };
 
 /** Short lines, for what happens thousands of times. Every other line is an `Entry` as JSON. */

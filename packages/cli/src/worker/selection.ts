@@ -1,4 +1,4 @@
-import { userFrames, type Layer, type PlannedBlock, type Settings, type Site } from 'rolecall/engine';
+import { userFrames, type Layer, type PlannedBlock, type Settings, type Site } from 'rolecall/engine/worker';
 import { shuffled } from '../discovery/shuffle.js';
 import type { WorkerOptions } from './protocol.js';
 

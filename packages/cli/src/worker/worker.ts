@@ -1,101 +1,90 @@
-import { resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { exit, guardExit, takeExitCode } from 'rolecall/engine/process';
 import {
-  exit,
+  claimWorkerFixtures,
+  clock,
   fault,
-  guardErrors,
-  guardExit,
   hookLimit,
-  layerOf,
-  processPool,
+  platform,
   Session,
   shareSession,
-  takeExitCode,
-  within,
+  workerFixtures,
   type SharedSession,
-} from 'rolecall/engine';
-import { isFile, isProjectFile } from '../loader/files.js';
-import type { Loader } from '../loader/loader.js';
+  type StrayOrigin,
+} from 'rolecall/engine/worker';
+import type { NodeResolve } from '../modules/sources.js';
 import { Activity } from './activity.js';
-import { FileRun, type Surroundings } from './file-run.js';
-import { Globals } from './globals.js';
+import { FileRun, specifierOf, type WorkerContext } from './file-run.js';
+import { leftOpen } from './handles.js';
+import { Inputs } from './inputs.js';
+import type { Replacement } from './isolation/change.js';
+import { FreshModules } from './isolation/fresh-modules.js';
+import type { Isolation } from './isolation/isolation.js';
+import { NodeLoaderIsolation } from './isolation/node-loader.js';
 import type { Journal } from './journal.js';
-import { Lasting } from './lasting.js';
-import { Listeners } from './listeners.js';
-import type { WorkerOptions } from './protocol.js';
-import { recordReads } from './reads.js';
+import type { FileEnd, HandBack, WorkerOptions } from './protocol.js';
+import { settingsOf } from './settings.js';
+import { onTapeTest } from './tape.js';
 
-/** In bytes. Node never frees an ES module, so every warm worker gets here in the end. */
-const MOST_GROWTH = 300 * 2 ** 20;
-
-const { rss } = process.memoryUsage;
+const { reallyExit } = process as unknown as { reallyExit(code: number): never };
 
 /** A process that runs test files, one at a time. */
 export class Worker {
-  readonly #journal: Journal;
-  readonly #loader: Loader;
-  readonly #around: Surroundings;
+  readonly #context: WorkerContext;
+  readonly #isolation: Isolation;
   /** Takes what happens before the first file and after the last. */
   readonly #between: Session;
-  readonly #takeReads: (() => string[]) | undefined;
-  readonly #lasting: Lasting | undefined;
+  readonly #inputs: Inputs | undefined;
+  #takeInputs: ReturnType<Inputs['keep']> | undefined;
   #current: FileRun | undefined;
-  #globals: Globals | undefined;
-  #listeners: Listeners | undefined;
-  #preloaded: string[] | undefined;
-  #memory = 0;
+  #isPreloaded = false;
   /** Whether an earlier file left something open, in a process that goes on regardless. */
-  #held = false;
+  #isHeldOpen = false;
   #stopped: string | undefined;
-  readonly #stray = (thrown: unknown): void => this.#session.stray(thrown);
+  #handBack: HandBack | undefined;
+  readonly #stray = (thrown: unknown, origin?: StrayOrigin): void => this.#session.stray(thrown, origin);
   readonly #unguardExit = guardExit(() => true, this.#stray);
   #unguardErrors = (): void => {};
 
-  constructor(loader: Loader, journal: Journal, options: WorkerOptions) {
-    const { timeout, untimed, retry, stopOnFailure, bail, grep, failOnWarnings, variables } = options;
-    const { FailOnWarnings } = failOnWarnings
-      ? (require('rolecall/roles') as typeof import('rolecall/roles'))
-      : {};
-    const roles = FailOnWarnings && [layerOf(FailOnWarnings)];
-    const settings = {
-      timeout,
-      untimed,
-      retry,
-      stopOnFailure,
-      failFast: bail,
-      grep: grep === undefined ? undefined : new RegExp(grep),
-      roles,
-    };
-    this.#journal = journal;
-    this.#loader = loader;
-    this.#around = {
-      options,
-      settings,
-      loader,
-      journal,
-      activity: new Activity(),
-      workers: processPool(),
-      workerNames: new Set(),
-      earlierRuns: options.isolation === 'none' ? [] : undefined,
-    };
-    this.#between = new Session(settings, this.#around.workers, (event) => journal.event(event));
-    this.#takeReads = options.watch ? recordReads() : undefined;
+  /** Without `nodeResolve`, modules are left to Node's own loader. */
+  constructor(journal: Journal, options: WorkerOptions, nodeResolve: NodeResolve | undefined) {
     journal.detailed = options.detailed;
-    Object.assign(process.env, variables);
-
-    const lasting = (this.#lasting = options.isolation === 'warm' ? new Lasting() : undefined);
+    Object.assign(process.env, options.variables);
+    claimWorkerFixtures();
+    const settings = settingsOf(options);
+    const activity = new Activity(() => this.#giveBack({ to: 'node:test' }));
+    onTapeTest(() => this.#giveBack({ to: 'tape' }));
+    this.#between = new Session(settings, workerFixtures, (event) => journal.event(event));
+    this.#inputs = options.watch || options.recordInputs ? new Inputs() : undefined;
     shareSession<SharedSession>({
       command: true,
       runMe: (request) => {
-        lasting?.noteRun();
+        this.#isolation.noteRun?.();
         return this.#current?.runMe(request) ?? this.#refuse('runMe');
       },
       capture: (request) => this.#current?.capture(request) ?? this.#refuse('capture'),
       watch: (layer) => {
-        lasting?.noteClass(layer, this.#current !== undefined);
+        this.#isolation.noteClass?.(layer);
         this.#current?.watch(layer);
       },
-      identify: (...args) => this.#current?.identify(...args),
+      identify: (...args) => this.#isolation.identify?.(...args),
     });
+    this.#isolation = nodeResolve
+      ? new FreshModules(options, nodeResolve, {
+          handles: activity.handles,
+          needsNodeLoader: (reason) =>
+            this.#giveBack({ to: 'process', reason, everyFile: !this.#isPreloaded }),
+          missed: (specifier, parentURL) => this.#inputs?.missed(specifier, parentURL),
+        })
+      : new NodeLoaderIsolation();
+    this.#context = {
+      options,
+      settings,
+      journal,
+      activity,
+      isolation: this.#isolation,
+      earlierRuns: options.isolation === 'none' ? [] : undefined,
+    };
   }
 
   get #session(): Session {
@@ -104,52 +93,23 @@ export class Worker {
 
   /** Runs one file, and tells the command whether the worker is fit for another. */
   async run(name: string, lines: number[] | undefined): Promise<void> {
-    const { options, activity, workers } = this.#around;
-    const journal = this.#journal;
-    this.#guard();
-    let spent = true;
-    let loaded: string[] = [];
+    const end: FileEnd = { type: 'file:end', last: true, hint: this.#isolation.hint };
     try {
-      this.#preloaded ??= await this.#preload();
-      if (options.isolation === 'warm') this.#loader.refresh();
-      activity.beginFile();
-      const file = (this.#current = new FileRun(name, lines, this.#around));
-      if (this.#stopped !== undefined) file.session.halted = `not run: ${this.#stopped}`;
-      const finished = await file.load();
-      let open: string[];
-      do {
-        await file.session.idle();
-        const shared = this.#held || workers.live.size > 0 || Boolean(options.preload?.length);
-        open = await activity.settle(shared, () => this.#stopped !== undefined || file.session.pending > 0);
-      } while (file.session.pending > 0);
-      await file.conclude();
-
-      this.#held ||= open.length > 0;
-      if (open.length > 0 && this.#stopped === undefined) {
-        journal.write({
-          type: 'warning',
-          text: `Still open after the last block: ${open.join(', ')}. Close it in t.cleanup() or a fixture's dispose.`,
-        });
-      }
-      const left = takeExitCode();
-      if (left) file.session.fail(fault(left.message, undefined), 'file');
-      if (options.isolation === 'warm' || options.watch) loaded = this.#loader.takeLoaded();
-      spent = this.#stopped !== undefined || !this.#reset(finished, loaded);
+      await this.#runFile(name, lines, end);
     } catch (error) {
       this.#session.fail(error, 'file');
     }
-    if (spent) await this.#disposeFixtures();
-    const inputs =
-      this.#takeReads && [...(this.#preloaded ?? []), ...loaded, ...this.#takeReads()].filter(isProjectFile);
+    if (end.last) await this.#disposeFixtures();
     this.#current = undefined;
-    journal.announce({ type: 'file:end', spent, inputs });
+    this.#context.journal.announce({ ...end, handBack: this.#handBack });
+    this.#handBack = undefined;
   }
 
   /** Finishes the file early. With `now`, the running block is cut short too. */
   stop(reason: string, now: boolean): void {
     this.#stopped ??= reason;
     if (now) this.#session.interrupt(reason);
-    else this.#session.halted ??= `not run: ${reason}`;
+    else this.#session.halt(reason);
   }
 
   /** A signal that was sent to this process alone fails its file, unless the code under test listens for it. */
@@ -163,7 +123,7 @@ export class Worker {
     await this.#disposeFixtures();
     // An exit listener of the user's may assert, throw, or exit with a code of its own.
     this.#unguardExit();
-    process.on('exit', () => this.#journal.announce({ type: 'worker:end' }));
+    process.on('exit', () => this.#context.journal.announce({ type: 'worker:end' }));
     try {
       return exit(0);
     } catch (thrown) {
@@ -172,9 +132,85 @@ export class Worker {
     }
   }
 
+  /** Fills in `end` as it goes. */
+  async #runFile(name: string, lines: number[] | undefined, end: FileEnd): Promise<void> {
+    const { options, activity } = this.#context;
+    const isolation = this.#isolation;
+    if (!this.#isPreloaded || !isolation.reset) this.#guard();
+    if (!this.#isPreloaded) await this.#preload();
+    const path = realpathSync.native(name);
+    isolation.beginFile?.(path);
+    activity.beginFile();
+    const file = (this.#current = new FileRun(path, lines, this.#context));
+    if (this.#stopped !== undefined) file.session.halt(this.#stopped);
+    const loading = await file.load();
+    const open = await this.#settle(file);
+    await file.conclude();
+    await isolation.finishFile?.(file.session);
+
+    const left = takeExitCode();
+    if (left) file.session.fail(fault(left.message, undefined), 'file');
+    if (loading === 'failed') this.#inputs?.giveUp();
+    end.inputs = this.#takeInputs?.(isolation.loadedFiles());
+    if (this.#stopped !== undefined || this.#handBack) return;
+    if (!isolation.reset) return void (end.last = options.isolation !== 'none');
+    const stuck = await isolation.reset();
+    const replaced = loading === 'waiting' ? STILL_LOADING : open.length > 0 ? leftOpen('a handle') : stuck;
+    // A debugger is attached to this process.
+    [end.last, end.replaced] = options.untimed ? [false, undefined] : [replaced !== undefined, replaced];
+  }
+
+  /** Waits for the file's runs and for what they set going. Returns what is still open. */
+  async #settle({ session }: FileRun): Promise<string[]> {
+    const { options, activity, journal } = this.#context;
+    const isStopped = (): boolean => this.#stopped !== undefined || this.#handBack !== undefined;
+    let open: string[];
+    do {
+      await session.idle();
+      const isShared =
+        this.#isHeldOpen || workerFixtures.list().length > 0 || Boolean(options.preload?.length);
+      open = await activity.settle(isShared, () => isStopped() || session.pending > 0);
+    } while (session.pending > 0);
+    this.#isHeldOpen ||= open.length > 0;
+    if (open.length > 0 && !isStopped())
+      journal.write({
+        type: 'warning',
+        text: `Still open after the last block: ${open.join(', ')}. Close it in t.cleanup() or a fixture's dispose.`,
+      });
+    return open;
+  }
+
+  /** Stops the file, so that the command can start it again where it can run. One that has failed is not run again. */
+  #giveBack(handBack: HandBack): void {
+    const session = this.#session;
+    if (this.#handBack) return;
+    if (this.#current?.hasFailed) {
+      const need =
+        handBack.to === 'process'
+          ? `${handBack.reason}, and so needs a process of its own`
+          : `it has tests for ${handBack.to}`;
+      const remedy = handBack.to === 'process' ? 'Use --isolation process, or mend' : 'Mend';
+      return session.fail(
+        fault(
+          `This file cannot go on here: ${need}. It was not started again, since it had failed by then. ${remedy} that failure first.`,
+          undefined,
+        ),
+        'file',
+      );
+    }
+    this.#handBack = handBack;
+    this.#context.journal.write({ type: 'handing-back' });
+    if (session.pending > 0 || workerFixtures.list().length > 0 || this.#current?.hasRun)
+      return session.interrupt('the file starts again in a process of its own');
+    // With nothing to dispose, the sooner it ends, the less of the file runs twice.
+    this.#context.journal.write({ type: 'file:end', last: true, handBack });
+    this.#context.journal.announce({ type: 'worker:end' });
+    reallyExit(0);
+  }
+
   async #disposeFixtures(): Promise<void> {
-    const { activity, workers } = this.#around;
-    if (workers.live.size === 0) return;
+    const { activity } = this.#context;
+    if (workerFixtures.list().length === 0) return;
     activity.beginFile();
     await this.#session.disposeWorkerFixtures();
     // A disposer may have left a rejection or a timer that will yet fail.
@@ -187,34 +223,28 @@ export class Worker {
     );
   }
 
-  /** Done anew for each file, since the one before may have removed or replaced any of this. */
+  /** Where nothing is put back, the file before may have removed or replaced any of this. */
   #guard(): void {
     this.#unguardErrors();
-    this.#unguardErrors = guardErrors(this.#stray);
-    this.#journal.captureOutput();
+    this.#unguardErrors = platform.onStrayError(this.#stray);
+    this.#context.journal.captureOutput();
   }
 
-  async #preload(): Promise<string[]> {
-    const { preload = [], isolation } = this.#around.options;
-    const { settings } = this.#around;
+  async #preload(): Promise<void> {
+    const { options, settings } = this.#context;
     const limit = settings.untimed ? Infinity : hookLimit(settings);
-    for (const name of preload) {
+    for (const name of options.preload ?? []) {
       const late = (): Error =>
         fault(`The preloaded module "${name}" did not finish loading in ${limit} ms.`, undefined);
-      await within(this.#loader.importFromProject(isFile(name) ? resolve(name) : name), limit, late);
+      await clock.within(this.#isolation.import(specifierOf(name)), limit, late);
     }
-    if (isolation === 'warm') [this.#globals, this.#listeners] = [new Globals(), new Listeners()];
-    this.#memory = rss();
-    return this.#loader.takeLoaded();
-  }
-
-  /** Returns whether the worker is fit for another file. */
-  #reset(finished: boolean, loaded: readonly string[]): boolean {
-    const { isolation } = this.#around.options;
-    if (isolation !== 'warm') return isolation === 'none';
-    const restored = this.#globals!.restore(loaded) && this.#listeners!.restore();
-    const dirty =
-      this.#held || this.#lasting!.spoilt || this.#around.activity.hasLurkers || this.#loader.isStuck;
-    return restored && finished && !dirty && rss() - this.#memory < MOST_GROWTH;
+    this.#isolation.preloaded?.();
+    this.#takeInputs = this.#inputs?.keep();
+    this.#isPreloaded = true;
   }
 }
+
+const STILL_LOADING: Replacement = {
+  reason: 'it never finished loading',
+  remedy: 'Move slow work into a fixture.',
+};

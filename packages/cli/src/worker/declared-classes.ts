@@ -1,24 +1,21 @@
 import {
   cite,
   fault,
-  formatFrames,
   isRoleClass,
   layerOf,
   layersOf,
-  userFrames,
   type Layer,
-  type Site,
-} from 'rolecall/engine';
+  type RunRequest,
+} from 'rolecall/engine/worker';
 import { linesIn } from './selection.js';
 
 /** The classes that one test file declares, exports and runs. It finds those whose blocks would never run. */
-export class Census {
+export class DeclaredClasses {
   readonly declared = new Set<Layer>();
   readonly #file: string;
   readonly #run = new Set<Layer>();
   /** Every layer of what was run or captured. */
   readonly #used = new Set<Layer>();
-  readonly #identities = new Map<string, number>();
 
   constructor(file: string) {
     this.#file = file;
@@ -33,26 +30,27 @@ export class Census {
     layersOf(layer, this.#used);
   }
 
-  isUsed(layer: Layer): boolean {
-    return this.#used.has(layer);
+  /** Runs the suites among a module's exports that nothing ran. Returns the classes that it exports. */
+  async runExports(
+    namespace: Record<string, unknown>,
+    hasProblems: (request: RunRequest) => Promise<boolean>,
+    runMe: (request: RunRequest) => unknown,
+  ): Promise<Layer[]> {
+    const { waiting, exported } = this.#exportsOf(namespace);
+    const partOf = new Set(waiting.flatMap((layer) => [...layersOf(layer)].filter((part) => part !== layer)));
+    const bases = new Set(waiting.filter((layer) => partOf.has(layer) || this.#used.has(layer)));
+    for (const layer of waiting) {
+      const request = { target: layer.class, rest: [], site: layer.site ?? layer.role.site };
+      // A base that other suites complete has had its blocks run through them.
+      if (bases.has(layer) && (layer.sealed?.how.startsWith('extended') || (await hasProblems(request))))
+        continue;
+      runMe(request);
+    }
+    return exported;
   }
 
-  /**
-   * Names a worker fixture by the calls that declared it, up to the top of their module. So a shared module declares
-   * the same fixture each time it is evaluated, while a factory that is called from two places declares two.
-   * Where the calls do not lead that far, as in a callback, nothing tells two uses apart, and it is not shared.
-   */
-  identify(name: string, site: Site): string | undefined {
-    const [own, below] = String(site.stack).split(/\n\s+at [^\n]*\bnode:/);
-    if (!below?.startsWith('internal/modules/')) return undefined;
-    const path = `${name} ${formatFrames(userFrames(own))}`;
-    const count = (this.#identities.get(path) ?? 0) + 1;
-    this.#identities.set(path, count);
-    return `${path} ${count}`;
-  }
-
-  /** The suites among a module's exports that nothing ran, in the order of their declaration. */
-  takeExports(namespace: Record<string, unknown>): { waiting: Layer[]; exported: Layer[] } {
+  /** `waiting` are the suites that nothing ran, in the order of their declaration. */
+  #exportsOf(namespace: Record<string, unknown>): { waiting: Layer[]; exported: Layer[] } {
     const { default: main } = namespace;
     // For CommonJS the default export holds the others.
     const values = [

@@ -1,0 +1,140 @@
+// The timers, sockets, processes and threads that a file opens.
+import { relative } from 'node:path';
+import { timers } from 'rolecall/engine/process';
+import {
+  captureSite,
+  clock,
+  locate,
+  servesWorkerFixture,
+  userFrames,
+  type Site,
+} from 'rolecall/engine/worker';
+import type { Replacement } from './isolation/change.js';
+
+/** Past this many in a file, handles are noted without their callers. */
+const MOST_SITES = 2000;
+const TIMER = 'a timer';
+const SOCKET = 'a socket';
+const PORT = 'a message port';
+
+const KINDS: Record<string, string | undefined> = {
+  Timeout: TIMER,
+  TCPSERVERWRAP: 'a server',
+  PIPESERVERWRAP: 'a server',
+  TCPWRAP: SOCKET,
+  PIPEWRAP: 'a pipe',
+  UDPWRAP: 'a UDP socket',
+  PROCESSWRAP: 'a child process',
+  FSEVENTWRAP: 'a file watcher',
+  STATWATCHER: 'a file watcher',
+  WORKER: 'a worker thread',
+  MESSAGEPORT: PORT,
+};
+
+/** Frames that stand between a timer and whoever asked for it. */
+const TIMER_FRAME = /[( ]node:(internal\/)?(async_hooks|timers|abort_controller)|\(<anonymous>\)|[( ]native/;
+const NODE_FRAME = /[( ]node:|\(<anonymous>\)/;
+
+export interface Resource {
+  hasRef?(): boolean;
+  ref?(): unknown;
+  unref?(): unknown;
+  _destroyed?: boolean;
+  _repeat?: number | null;
+  _idleTimeout?: number;
+}
+
+interface Handle {
+  kind: string;
+  resource: Resource;
+  born: number;
+  site: Site | undefined;
+}
+
+function holdsLoop({ resource }: Handle): boolean {
+  return !resource._destroyed && resource.hasRef?.() === true;
+}
+
+/** Only a handle that is still open takes a reference. */
+function isOpen(handle: Handle): boolean {
+  const { kind, resource } = handle;
+  if (kind === TIMER) return !resource._destroyed;
+  if (holdsLoop(handle)) return true;
+  resource.ref?.();
+  const taken = holdsLoop(handle);
+  resource.unref?.();
+  return taken;
+}
+
+function describe({ kind, site }: Handle): string {
+  const at = locate(site);
+  return at ? `${kind} (${relative('.', at.file)}:${at.line})` : kind;
+}
+
+/** The files of the calls that opened it, up to the first that rolecall made. For a timer, only the nearest counts. */
+function openers({ kind, site }: Handle): string[] {
+  const frames = String(site?.stack).split('\n').slice(1);
+  const calls = kind === TIMER ? frames.filter((frame) => !TIMER_FRAME.test(frame)).slice(0, 1) : frames;
+  const files: string[] = [];
+  for (const call of calls.filter((frame) => !NODE_FRAME.test(frame))) {
+    if (call.includes(__dirname)) return [...files, __filename];
+    files.push(userFrames(call)[0]?.location.file ?? call);
+  }
+  return files;
+}
+
+export class Handles {
+  #all: Handle[] = [];
+  #pruneAt = 1000;
+  #sites = 0;
+
+  beginFile(): void {
+    [this.#all, this.#sites] = [[], 0];
+  }
+
+  /** `caller` is the function that Node told of it. */
+  add(type: string, resource: Resource, caller: Function): void {
+    const kind = KINDS[type];
+    if (kind === undefined || servesWorkerFixture()) return;
+    if (this.#all.length > this.#pruneAt) {
+      this.#all = this.#all.filter(isOpen);
+      this.#pruneAt = 1000 + 2 * this.#all.length;
+    }
+    const site = this.#sites++ < MOST_SITES ? captureSite(caller, 20) : undefined;
+    this.#all.push({ kind, resource, born: clock.now(), site });
+  }
+
+  /** Those that keep the event loop alive. A worker fixture's clients open sockets whenever they like. */
+  referenced(isShared: boolean): { description(): string; dueAt: number }[] {
+    return this.#all
+      .filter((handle) => holdsLoop(handle) && !(isShared && handle.kind === SOCKET))
+      .map((handle) => ({
+        description: () => describe(handle),
+        dueAt:
+          handle.kind === TIMER && !handle.resource._repeat
+            ? handle.born + handle.resource._idleTimeout!
+            : Infinity,
+      }));
+  }
+
+  /** What is unreferenced would end with its process. Timers are cancelled, and anything else costs the worker. */
+  dropUnreferenced(isKept: (file: string) => boolean, isShared: boolean): Replacement | undefined {
+    for (const handle of this.#all) {
+      const { kind, site, resource } = handle;
+      if (kind === PORT || (isShared && kind === SOCKET) || !isOpen(handle)) continue;
+      const files = openers(handle);
+      // Node's own timers, such as the one that renews the Date header, have no opener.
+      if (site && (files.length > 0 || kind === TIMER) && files.every(isKept)) continue;
+      if (site && kind === TIMER) timers.clearTimeout(resource as NodeJS.Timeout);
+      else return leftOpen(kind);
+    }
+    return undefined;
+  }
+}
+
+export function leftOpen(what: string): Replacement {
+  return {
+    reason: `it left ${what} open`,
+    remedy: "Close it in t.cleanup() or a fixture's dispose, or open it in a worker fixture.",
+  };
+}

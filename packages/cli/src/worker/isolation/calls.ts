@@ -1,0 +1,96 @@
+// Functions of Node's whose effect shows nowhere. Each call is noted, with the way to take it back.
+import { servesWorkerFixture } from 'rolecall/engine/worker';
+import type { Change, Watcher } from './change.js';
+
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+/** `self` and `args` are the call's. */
+type Undo = (self: Methods, args: unknown[], result: Methods, exports: Methods) => unknown;
+
+/** Nothing takes the call back. */
+const FINAL = undefined;
+const dropLater: Undo = (self) => self['disable']!();
+
+/** By module, the path to each function. */
+const CALLS: Record<string, Record<string, Undo | undefined> | undefined> = {
+  async_hooks: {
+    createHook: (_self, _args, hook) => hook['disable']!(),
+    'AsyncLocalStorage.prototype.run': dropLater,
+    'AsyncLocalStorage.prototype.enterWith': dropLater,
+  },
+  crypto: { setEngine: FINAL, setFips: FINAL },
+  diagnostics_channel: {
+    subscribe: (_self, args, _result, exports) => exports['unsubscribe']!(...args),
+    'Channel.prototype.subscribe': (self, args) => self['unsubscribe']!(...args),
+    'Channel.prototype.bindStore': (self, [store]) => self['unbindStore']!(store),
+  },
+  'dns/promises': { setDefaultResultOrder: FINAL, setServers: FINAL },
+  http: { setGlobalProxyFromEnv: FINAL },
+  perf_hooks: { 'PerformanceObserver.prototype.observe': (self) => self['disconnect']!() },
+  process: {
+    setUncaughtExceptionCaptureCallback: (_self, _args, _result, exports) =>
+      exports['setUncaughtExceptionCaptureCallback']!(null),
+    setSourceMapsEnabled: (_self, _args, _result, exports) => exports['setSourceMapsEnabled']!(false),
+    setegid: FINAL,
+    seteuid: FINAL,
+    setgid: FINAL,
+    setgroups: FINAL,
+    setuid: FINAL,
+  },
+  tls: { setDefaultCACertificates: FINAL },
+  v8: {
+    setFlagsFromString: FINAL,
+    ...Object.fromEntries(
+      ['createHook', 'onInit', 'onBefore', 'onAfter', 'onSettled'].map((name) => [
+        `promiseHooks.${name}`,
+        FINAL,
+      ]),
+    ),
+  },
+  worker_threads: {
+    setEnvironmentData: (_self, [key], _result, exports) => exports['setEnvironmentData']!(key),
+  },
+};
+
+export class Calls implements Watcher {
+  #made: Change[] = [];
+  /** The instances whose methods have been noted since the last look. Some are called very often. */
+  #seen = new WeakSet<object>();
+
+  /** It replaces the functions, so it comes before their objects are watched. */
+  watch(module: string, exports: object): void {
+    for (const [path, undo] of Object.entries(CALLS[module] ?? {})) {
+      const keys = path.split('.');
+      const key = keys.pop()!;
+      const owner = keys.reduce((object, each) => Reflect.get(object, each) as object, exports) as Methods;
+      if (typeof owner[key] !== 'function') continue;
+      const note = (self: unknown, args: unknown[], result: unknown): void => {
+        if (undo === dropLater && this.#seen.has(self as object)) return;
+        if (undo === dropLater) this.#seen.add(self as object);
+        if (servesWorkerFixture()) return;
+        this.#made.push({
+          target: {},
+          key,
+          name: `what ${module}.${path}() did`,
+          undo: () => (undo?.(self as Methods, args, result as Methods, exports as Methods), undo !== FINAL),
+        });
+      };
+      Reflect.set(
+        owner,
+        key,
+        new Proxy(owner[key], {
+          apply(original, self: unknown, args: unknown[]) {
+            if (undo === dropLater) return (note(self, args, undefined), Reflect.apply(original, self, args));
+            const result: unknown = Reflect.apply(original, self, args);
+            note(self, args, result);
+            return result;
+          },
+        }),
+      );
+    }
+  }
+
+  look(): Change[] {
+    this.#seen = new WeakSet();
+    return this.#made.splice(0);
+  }
+}
