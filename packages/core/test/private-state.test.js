@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { z } from 'zod';
 import { root } from '../../../test/support/project.js';
 import { block, messages } from './support/running.js';
 
@@ -96,6 +97,12 @@ class Unlisted {
   }
 }
 
+class SelfBinding {
+  get save() {
+    return Object.defineProperty(this, 'save', { value: () => this }).save;
+  }
+}
+
 class Heir extends Weak {}
 const link = withGetters({ value: ({ value }) => value, next: ({ next }) => next });
 const path = withGetters({
@@ -153,6 +160,8 @@ const KINDS = {
   'a subclass of Map': withGetters({ limit: same }, Map),
   'a subclass of Array': withGetters({ limit: same }, Array),
   Event: (n) => new CustomEvent('a', { detail: n }),
+  'a method that binds itself': withGetters({ n: same }, SelfBinding),
+  ZodError: (n) => z.literal(n).safeParse(0).error,
   'decimal.js': (n) => new (require('decimal.js'))(n),
   luxon: (n) => require('luxon').DateTime.fromMillis(n, { zone: 'utc' }),
   'lru-cache': (n) => filled(new (require('lru-cache').LRUCache)({ max: 2 }), n),

@@ -75,12 +75,15 @@ function expand(object: object, route: Route): Shown {
 }
 
 function entriesOf(object: object): Entry[] {
-  const members = membersOf(object)!.filter(({ key }) => !Object.hasOwn(object, key));
-  if (members.length === 0) return [];
-  if (declaresPrivateFields(object)) return read(object, members);
-  // Reading can fill a cache or empty a queue, so public data is left alone until private state has shown itself.
+  const inherited = membersOf(object)!.filter(({ key }) => !Object.hasOwn(object, key));
+  if (inherited.length === 0) return [];
   const copy = publicCopy(object);
-  const harmless = members.filter((member) => !touchesPublicData(copy, member));
+  const uses = inherited.map((member) => useOfPublicData(copy, member));
+  // One that writes is a counter, a cache or a method that binds itself on first use.
+  const members = inherited.filter((_, at) => uses[at] !== 'writes');
+  if (declaresPrivateFields(object)) return read(object, members);
+  // Reading can empty a queue, so public objects are left alone until private state has shown itself.
+  const harmless = inherited.filter((_, at) => uses[at] === undefined);
   const entries = read(object, harmless);
   const isPartial = harmless.length < members.length && entries.some(({ isPrivate }) => isPrivate);
   return isPartial ? read(object, members) : entries;
@@ -88,23 +91,23 @@ function entriesOf(object: object): Entry[] {
 
 const STOP = Symbol('stop');
 
-/** Whether a member changes a public property or reaches into one. It is stopped before it does. */
-function touchesPublicData(copy: object, member: Member): boolean {
-  let touches = false;
-  const stop = (): never => {
-    touches = true;
+/** Whether a member first writes a public property, or reaches into a public object. It is stopped before it does. */
+function useOfPublicData(copy: object, member: Member): 'writes' | 'reaches' | undefined {
+  let use: 'writes' | 'reaches' | undefined;
+  const stop = (found: typeof use): never => {
+    use ??= found;
     throw STOP;
   };
   const guarded = new Proxy(copy, {
     get: (_, key, receiver) =>
       Object.hasOwn(copy, key) && isObject(Reflect.get(copy, key))
-        ? stop()
+        ? stop('reaches')
         : Reflect.get(copy, key, receiver),
-    defineProperty: stop,
-    deleteProperty: stop,
+    defineProperty: () => stop('writes'),
+    deleteProperty: () => stop('writes'),
   });
   discard(readOnCopy(guarded, member).value);
-  return touches;
+  return use;
 }
 
 /** Most reads of a copy throw, and taking the stack would be most of their cost. */
