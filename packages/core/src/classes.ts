@@ -14,7 +14,7 @@ import { addBlock, addHook, addMark, addRows } from './declarations/registration
 import type { RoleClass } from './declarations/role-class.js';
 import type { AnyClass, Self } from './declarations/types.js';
 import { modifyMethods } from './driver/modifiers.js';
-import { captureSite, type Site } from './failures/site.js';
+import { CallerSite, captureSite, type Site } from './failures/site.js';
 import { attachOwnStore, storeOf } from './fixtures/instance.js';
 import { sharedSession } from './session/shared.js';
 import { standalone } from './standalone/standalone.js';
@@ -83,7 +83,12 @@ class Base {
   }
 
   static test(name: unknown, options: unknown, body?: unknown): void {
-    addBlock(watched(this), captureSite(Base.test, SITE_DEPTH), name, options, body);
+    // Taking the stack is most of what a declaration costs, and each frame adds to it, so it is taken right here.
+    const usual = Error.stackTraceLimit;
+    Error.stackTraceLimit = SITE_DEPTH + 1;
+    const site = new CallerSite(new Error());
+    Error.stackTraceLimit = usual;
+    addBlock(watched(this), site, name, options, body);
   }
 
   static each(rows: unknown, name: unknown, options: unknown, body?: unknown): void {

@@ -122,7 +122,8 @@ export function checkCallback(fn: unknown, call: () => string, example: string):
   if (typeof fn !== 'function') {
     throw new TypeError(`${call()} needs a function, such as ${example}, and got ${show(fn)}.`);
   }
-  if (String(Reflect.get(fn, Symbol.toStringTag)).includes('Generator')) {
+  const tag = (fn as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  if (tag === 'GeneratorFunction' || tag === 'AsyncGeneratorFunction') {
     throw new TypeError(`${call()} got a generator function, whose body would never run. Use ${example}.`);
   }
 }

@@ -52,20 +52,21 @@ function optionsAndBody(
   second: unknown,
   third: unknown,
   call: () => string,
-): [BlockOptions<object>, Callback] {
+): { options: BlockOptions<object>; body: Callback } {
   if (typeof second === 'function' && third !== undefined) {
     throw new TypeError(`${call()} takes its options before the function: (name, { … }, (self, t) => …).`);
   }
-  const [options, body] = third === undefined ? [undefined, second] : [second, third];
+  const options = third === undefined ? undefined : second;
+  const body = third === undefined ? second : third;
   if (options !== undefined) checkOptions('block', options, call());
   checkCallback(body, call, '(self, t) => …');
-  return [options ? { ...options } : NO_OPTIONS, body as Callback];
+  return { options: options ? { ...options } : NO_OPTIONS, body: body as Callback };
 }
 
 export function addBlock(layer: Layer, site: Site, name: unknown, second: unknown, third: unknown): void {
   checkOpen(layer, 'test');
   checkName(name, "A block's name");
-  const [options, body] = optionsAndBody(second, third, () => `.test("${name}")`);
+  const { options, body } = optionsAndBody(second, third, () => `.test("${name}")`);
   const adopted = (options as { [ADOPTED]?: Partial<Pick<BlockDeclaration, 'site' | 'ordered'>> })[ADOPTED];
   const block: BlockDeclaration = { name, body, options, site: adopted?.site ?? site };
   if (adopted?.ordered) block.ordered = true;
@@ -91,7 +92,7 @@ export function addRows(
       `.each() takes a name second, as a string or a function of the row, and got ${show(name)}.`,
     );
   }
-  const [shared, body] = optionsAndBody(second, third, () => '.each()');
+  const { options: shared, body } = optionsAndBody(second, third, () => '.each()');
   const unique = numbering();
   let index = 0;
   for (const row of rows as Iterable<unknown>) {

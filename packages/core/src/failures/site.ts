@@ -17,6 +17,20 @@ export function captureSite(callee: Function, depth: number): Site {
   return site;
 }
 
+/** The site of the call to the function that made `error`. That takes V8 two thirds of the time of `captureSite`. */
+export class CallerSite implements Site {
+  readonly #error: Error;
+
+  constructor(error: Error) {
+    this.#error = error;
+  }
+
+  get stack(): string | undefined {
+    const { stack } = this.#error;
+    return typeof stack === 'string' ? stack.replace(/^(\s+at |.*@).*\n?/m, '') : undefined;
+  }
+}
+
 export function locate(site: Site | undefined): Location | undefined {
   return userFrames(site?.stack)[0]?.location;
 }
