@@ -1,9 +1,10 @@
 // engine.ts for browsers. The first import and the last statement mark where the core lies in a user's bundle.
-import { markEndOfCore } from './platform/browser/sources.js';
+import { markInternal, startOfCore } from './platform/browser/sources.js';
 
 export * from './index.js';
 export * from './engine/host.js';
 export * from './engine/input.js';
 export * from './engine/results.js';
+export { markInternal };
 
-markEndOfCore(new Error());
+markInternal(startOfCore, new Error());

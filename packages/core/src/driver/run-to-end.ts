@@ -4,6 +4,8 @@ import { locate } from '../failures/site.js';
 import { haltIfFailingFast, type RunContext } from './context.js';
 import type { Run } from './run.js';
 
+const BLOCK_START = { type: 'block:start' } as const;
+
 /** Takes a run through its whole life cycle with the blocks that the filters leave, and emits its events. */
 export function* runToEnd(run: Run, context: RunContext): Task<RunResult> {
   const { planned } = run;
@@ -20,7 +22,7 @@ export function* runToEnd(run: Run, context: RunContext): Task<RunResult> {
   if (chosen.some((block) => block.skip === undefined)) yield* run.setUp();
   context.emit({ type: 'run:setup', outcome: { ...run.outcome } });
   for (const next of chosen) {
-    context.emit({ type: 'block:start' });
+    context.emit(BLOCK_START);
     const block = yield* run.runBlock(next);
     const runAt = block.status === 'fail' ? locate(planned.site) : undefined;
     context.emit(runAt ? { type: 'block:end', block, runAt } : { type: 'block:end', block });

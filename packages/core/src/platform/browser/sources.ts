@@ -11,14 +11,17 @@ function placeOf({ stack = '' }: Error): Place | undefined {
   return file ? { file, line: Number(line), column: Number(column) } : undefined;
 }
 
-/** A bundler may put the core and the tests in one file, so the core is known by where it starts and ends. */
-const start = placeOf(new Error());
-let end: Place | undefined;
+/** A bundler may put rolecall and the tests in one file, so each of its modules is known by where it starts and ends. */
+const ranges: [Place, Place][] = [];
 
-/** Takes an error that the core's last statement made. This module is its first. */
-export function markEndOfCore(marker: Error): void {
-  end = placeOf(marker);
+/** Takes errors that the first and the last statement of a module made. */
+export function markInternal(first: Error, last: Error): void {
+  const [start, end] = [placeOf(first), placeOf(last)];
+  if (start && end?.file === start.file) ranges.push([start, end]);
 }
+
+/** This module is the first in the core. */
+export const startOfCore = new Error();
 
 function compare(a: Place, b: Place): number {
   return a.line - b.line || a.column - b.column;
@@ -29,7 +32,9 @@ export const sources: Sources = {
 
   isInternal(place) {
     if (INTERNAL.test(place.file)) return true;
-    return place.file === start?.file && !!end && compare(start, place) <= 0 && compare(place, end) <= 0;
+    return ranges.some(
+      ([start, end]) => place.file === start.file && compare(start, place) <= 0 && compare(place, end) <= 0,
+    );
   },
 
   read(file) {
