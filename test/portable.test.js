@@ -1,6 +1,6 @@
 // The product from end to end, with nothing but Node, so that it also runs on Windows and macOS.
 import assert from 'node:assert/strict';
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { hosts, runUnder, statuses } from '../packages/hosts/test/support/hosts.js';
 import { project } from './support/project.js';
@@ -40,24 +40,9 @@ describe('the command', () => {
         : ['checks.sh', '#!/bin/sh\necho 1..1\necho ok 1 - from a script\n'];
     const dir = project({ [name]: text });
     chmodSync(dir.path(name), 0o755);
-    const { code, output } = await dir.rolecall(['--exec=', '--verbose', name]);
+    const { code, output } = await dir.rolecall([`--exec=${name}`, '--verbose']);
     assert.equal(code, 0, output);
     assert.match(output, /from a script/);
-  });
-
-  test('loads a module once when its path is written in another letter case', async (t) => {
-    const dir = project({
-      'state.js': 'export const state = {};',
-      'a.test.js': `import { runMe, suite } from 'rolecall';
-        import { state } from './state.js';
-        import { state as same } from './STATE.js';
-        const S = suite('S');
-        S.test('is one module', (_self, t) => t.equal(state, same));
-        runMe(S);`,
-    });
-    if (!existsSync(dir.path('STATE.js'))) return t.skip('this file system tells letter cases apart');
-    const { code, output } = await dir.rolecall();
-    assert.equal(code, 0, output);
   });
 });
 

@@ -31,6 +31,20 @@ describe('Deno', { skip: deno.skip }, () => {
     assert.deepEqual([code, statuses(report, 'run')], [1, { exits: 'fail', next: 'pass' }]);
   });
 
+  test('shows what fails after an unhandled rejection, also where a native test came first', async () => {
+    const body = () => {
+      test('native', () => {});
+      const S = suite('S');
+      S.test(
+        'rejects',
+        async (_self, t) => (Promise.reject(new Error('dropped')), await sleep(20), t.fail('later')),
+      );
+      runMe(S);
+    };
+    const { report } = await runUnder(deno, [body]);
+    assert.match(report.failures, /1\. later.*2\. Uncaught: dropped/s);
+  });
+
   test('does not lose a block whose "when" has changed', async () => {
     const body = () => {
       let ready = false;

@@ -47,26 +47,33 @@ function denoApi(): JestApi {
   };
 }
 
-/** Stray errors are events of the global object there, and `Deno.exit` is a second way out. */
+type Report = Parameters<HostProcess['takeStrayErrors']>[0];
+
+/**
+ * Stray errors are events of the global object there, and `Deno.exit` is a second way out. The listeners are added at
+ * once, to come before those that node:test adds with the first test, which would give up on it.
+ */
 function denoProcess(): HostProcess {
   const node = hostProcess();
+  let report: Report | undefined;
+  const listener = (event: StrayEvent): void => {
+    if (!report) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (event.type === 'error') report(event.error, 'uncaughtException');
+    else report(event.reason, 'unhandledRejection');
+  };
+  for (const name of ['error', 'unhandledrejection']) globals.addEventListener(name, listener);
   return {
     ...node,
-    takeStrayErrors(report) {
-      // An uncaught error reaches the listeners of `process` as well.
-      const undoNode = node.takeStrayErrors((thrown, origin) => origin ?? report(thrown));
+    takeStrayErrors(to) {
+      report = to;
+      // Only `process.exit` is wanted from here. A stray error, which has an origin, also comes as an event.
+      const undoNode = node.takeStrayErrors((thrown, origin) => origin ?? to(thrown));
       const { exit } = globals.Deno;
       globals.Deno.exit = (code) => process.exit(code);
-      const listener = (event: StrayEvent): void => {
-        event.preventDefault();
-        event.stopImmediatePropagation();
-        if (event.type === 'error') report(event.error, 'uncaughtException');
-        else report(event.reason, 'unhandledRejection');
-      };
-      const events = ['error', 'unhandledrejection'];
-      for (const name of events) globals.addEventListener(name, listener, { capture: true });
       return () => {
-        for (const name of events) globals.removeEventListener(name, listener, { capture: true });
+        report = undefined;
         globals.Deno.exit = exit;
         undoNode();
       };
@@ -76,5 +83,6 @@ function denoProcess(): HostProcess {
 
 export function denoHost(): Host {
   let api: JestApi | undefined;
-  return { ...jestLike('node-test', () => (api ??= denoApi())), process: denoProcess };
+  const ours = denoProcess();
+  return { ...jestLike('node-test', () => (api ??= denoApi())), process: () => ours };
 }
