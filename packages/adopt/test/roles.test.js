@@ -211,6 +211,7 @@ describe('an error names', () => {
       /does not support tape's createStream/,
     ],
     extend: [described(({ test }) => test.extend({})), /does not support test\.extend/],
+    vi: [described(({ vi }) => vi.fn()), /support vi on its own.*globals: vitest/],
     aroundEach: [described((api) => api.aroundEach(() => {})), /does not support aroundEach/],
     'a generator': [
       described(({ it }) => it('a', function* () {})),

@@ -20,4 +20,5 @@ class BrokenStore extends Store {
   delete = async (key) => entries.delete(key) || true;
 }
 
-export default (api) => keyvTestSuite(api, Keyv, () => (process.env.BROKEN ? new BrokenStore() : new Store()));
+export default (api) =>
+  keyvTestSuite(api, Keyv, () => (process.env.BROKEN ? new BrokenStore() : new Store()));

@@ -19,7 +19,7 @@ describe('endings', () => {
   it('calls done with an error', (done) => void soon(() => done(new Error('e'))));
   it('calls done with text', (done) => done('e'));
   it('throws in a callback', (_done) => void soon(broken));
-  it('throws in a then', (done) => void Promise.resolve().then(broken).then(done));
+  it('throws in a then', (done) => void Promise.resolve().then(broken).then(done)).timeout(100);
   it('takes done and returns a promise', async (done) => void soon(done));
   it('takes done, returns a promise and never calls it', async (_done) => {}).timeout(20);
   it('hands done to code that reads options', (done) =>

@@ -93,6 +93,10 @@ module.exports = (test) => {
 
   test('timeout option', { timeout: 10 }, () => {});
   test('timeoutAfter', (t) => t.timeoutAfter(10));
+  test('a limit covers subtests', { timeout: 10 }, (t) =>
+    t.test('slow', (st) => void setTimeout(st.end, 200)),
+  );
+  test('gives that time to finish', (t) => void setTimeout(t.end, 300));
   test('in time', { timeout: 60_000 }, (t) => void soon(t.end));
 
   test('skip option', { skip: true }, (t) => t.fail());

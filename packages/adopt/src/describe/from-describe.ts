@@ -1,7 +1,7 @@
 import { role, type RoleClass, type Self } from 'rolecall';
 import type { Adopted } from '../adopted.js';
 import { declaredAt, numbering, show } from '../engine.js';
-import { checkDefinition, noTests } from '../errors.js';
+import { checkDefinition, noTests, unsupported } from '../errors.js';
 import { isThenable } from '../waiting.js';
 import { Collector, isAsyncFunction } from './collector.js';
 import { declarers } from './declarers.js';
@@ -14,6 +14,9 @@ import type { DescribeApi, DescribeOptions, VitestContext, WithGlobals } from '.
 
 /** A global that holds the name of the suite that is declaring its tests, for every copy of rolecall to see. */
 const DECLARING = Symbol.for('rolecall.adopt.declaring.v1');
+
+/** The parts of Vitest's API that only Vitest can provide. */
+const FROM_VITEST = ['vi', 'assert', 'assertType', 'expectTypeOf', 'inject'];
 
 function checkOptions(options: unknown): asserts options is DescribeOptions {
   const { runner, globals = {}, ...others } = Object(options) as DescribeOptions;
@@ -61,6 +64,13 @@ class DescribeSuite implements Environment {
       onTestFinished: (callback) => this.#context('onTestFinished').onTestFinished(callback),
       onTestFailed: (callback) => this.#context('onTestFailed').onTestFailed(callback),
     };
+    for (const key of FROM_VITEST.filter((name) => !(name in given))) {
+      const get = unsupported(
+        `${key} on its own`,
+        "Pass { globals: vitest }, after import * as vitest from 'vitest'.",
+      );
+      Object.defineProperty(this.api, key, { get });
+    }
   }
 
   /** An `expect` that is there already stays, unless it is a runner's, whose counts and soft failures need ours. */

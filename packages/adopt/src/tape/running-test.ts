@@ -31,7 +31,10 @@ export class RunningTest {
   readonly #endListeners: (() => void)[] = [];
   readonly #errors: unknown[] = [];
   #wait: Wait | undefined;
-  #limit: number | undefined;
+  /** When the time that the suite gave it, or a test around it, runs out. */
+  #due: number | undefined;
+  /** The wait for its function's promise, or for a teardown. Unlike the other, it does not end at `t.end()`. */
+  #laterWait: Wait | undefined;
   #plan: { count: number; fail(): void } | undefined;
   #count = 0;
   #calledEnd = false;
@@ -42,11 +45,11 @@ export class RunningTest {
   #abandoned = false;
   #closed = false;
 
-  constructor(declaration: Declaration, t: TestContext, harness: Harness) {
+  constructor(declaration: Declaration, t: TestContext, harness: Harness, due?: number) {
     this.#declaration = declaration;
     this.#t = t;
     this.#harness = harness;
-    this.#limit = declaration.options.timeout ?? undefined;
+    this.#due = due;
   }
 
   async run(): Promise<void> {
@@ -69,6 +72,7 @@ export class RunningTest {
     this.#addError(thrown);
     this.#abandoned = true;
     this.#wait?.end();
+    this.#laterWait?.end();
   }
 
   async #runParts(): Promise<void> {
@@ -76,7 +80,8 @@ export class RunningTest {
     if (!body)
       return this.#addError(errorAt(site, 'The test has no function. Give it one, or mark it todo.'));
 
-    const wait = this.#startWait((limit) => this.#timedOut(limit));
+    const limit = options.timeout === undefined ? this.#timeLeft() : this.#limitTo(options.timeout);
+    const wait = (this.#wait = new Wait(this.#t, limit, (ms) => this.#timedOut(ms)));
     let returned: PromiseLike<unknown> | undefined;
     try {
       const result = body(this.#api());
@@ -117,7 +122,9 @@ export class RunningTest {
     while (this.#subtests.length > 0 && !this.#t.signal.aborted) {
       const subtest = this.#subtests.shift()!;
       this.#count++;
-      const ok = await this.#t.subtest(subtest.name, (t) => new RunningTest(subtest, t, this.#harness).run());
+      const ok = await this.#t.subtest(subtest.name, (t) =>
+        new RunningTest(subtest, t, this.#harness, this.#due).run(),
+      );
       this.#failed ||= !ok;
     }
     while (this.#teardowns.length > 0) {
@@ -130,13 +137,23 @@ export class RunningTest {
     }
   }
 
-  #startWait(onTimeout: (limit: number) => void): Wait {
-    return (this.#wait = new Wait(this.#t, this.#limit, onTimeout));
+  #timeLeft(now = clock.now()): number | undefined {
+    return this.#due === undefined ? undefined : Math.max(Math.round(this.#due - now), 1);
   }
 
-  /** Unlike the test's own wait, this one does not end at `t.end()`. */
+  /** Adds a limit, and gives the time that is left. The one that ends first holds. */
+  #limitTo(ms: number): number | undefined {
+    const now = clock.now();
+    this.#due = Math.min(this.#due ?? Infinity, now + (ms || Infinity));
+    return this.#timeLeft(now);
+  }
+
   async #awaitWithin(work: PromiseLike<unknown>, onTimeout: (limit: number) => void): Promise<void> {
-    const wait = new Wait(this.#t, this.#limit, onTimeout);
+    const wait = (this.#laterWait = new Wait(
+      this.#t,
+      this.#stopped ? undefined : this.#timeLeft(),
+      onTimeout,
+    ));
     Promise.resolve(work)
       .catch((thrown: unknown) => this.#addError(thrown))
       .then(wait.end);
@@ -173,7 +190,7 @@ export class RunningTest {
     this.#wait?.end();
   }
 
-  /** What else happens in this turn may still break the plan, or raise it. */
+  /** What else happens in this turn may still break the plan, or set one. */
   #endSoon(stillHolds: () => boolean = () => true): void {
     void clock.nextTurn().then(() => stillHolds() && this.#wait?.end());
   }
@@ -267,7 +284,7 @@ export class RunningTest {
       },
       timeoutAfter: (ms) => {
         if (!ms) throw new TypeError(`t.timeoutAfter() takes a number of ms above 0, and got ${show(ms)}.`);
-        this.#wait?.restart((this.#limit = ms));
+        this.#wait?.restart(this.#limitTo(ms));
       },
       comment: (message) => this.#t.note(String(message).trim()),
       assertion: (fn, ...args) => Reflect.apply(fn, api, args),

@@ -7,7 +7,11 @@ export const folder = join(root, 'test/adopted');
 const tool = (path) => join(root, 'node_modules', path);
 
 async function json(args, env, stream = 'stdout') {
-  const { [stream]: text, output } = await run(process.execPath, args, { cwd: folder, env, timeout: 300_000 });
+  const { [stream]: text, output } = await run(process.execPath, args, {
+    cwd: folder,
+    env,
+    timeout: 300_000,
+  });
   assert.match(text, /^[[{]/m, output);
   return JSON.parse(text.slice(text.search(/^[[{]/m)));
 }
@@ -24,7 +28,15 @@ export const under = {
   tape: (suite, env) => json(['under-tape.cjs', suite], env),
   aplus: (_, env) => json(['under-aplus.cjs'], env),
   mocha: (suite) =>
-    json([tool('mocha/bin/mocha.js'), '--exit', '-t', '60000', '-R', './mocha-reporter.cjs', `suites/${suite}`]),
+    json([
+      tool('mocha/bin/mocha.js'),
+      '--exit',
+      '-t',
+      '60000',
+      '-R',
+      './mocha-reporter.cjs',
+      `suites/${suite}`,
+    ]),
   jest: (suite) =>
     json([
       tool('jest/bin/jest.js'),
@@ -38,7 +50,10 @@ export const under = {
 
 /** Asserts that both give the same tests the same verdicts in the same order. Gives the role's result. */
 export async function compare(runner, suite, env) {
-  const [theirs, result] = await Promise.all([under[runner](suite, env), json(['adopt.js', suite], env, 'stderr')]);
+  const [theirs, result] = await Promise.all([
+    under[runner](suite, env),
+    json(['adopt.js', suite], env, 'stderr'),
+  ]);
   const ours = result.blocks.map(({ name, status }) => [name.replace(/ #\d+$/, ''), status]);
   const lines = (verdicts) => verdicts.map(([name, status], index) => `${index} ${status} ${name}`);
   assert.deepEqual(lines(ours), lines(theirs));
