@@ -75,10 +75,10 @@ class DescribeSuite implements Environment {
 
   /** An `expect` that is there already stays, unless it is a runner's, whose counts and soft failures need ours. */
   globals(): object {
-    const { expect: _, ...others } = this.api;
+    const { expect, ...others } = this.api;
     const present: unknown = Reflect.get(globalThis, 'expect');
     const isOurs = present === undefined ? !this.dialect.is('mocha') : 'getState' in Object(present);
-    return this.#hasOwnExpect || isOurs ? this.api : others;
+    return this.#hasOwnExpect || isOurs ? { ...others, expect } : others;
   }
 
   toRole(): RoleClass<Self> {
