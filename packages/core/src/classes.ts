@@ -13,9 +13,9 @@ import { checkName, type FixtureOptions, type HookOptions } from './declarations
 import { addBlock, addHook, addMark, addRows } from './declarations/registrations.js';
 import type { RoleClass } from './declarations/role-class.js';
 import type { AnyClass, Self } from './declarations/types.js';
-import { modifyMethods } from './driver/modifiers.js';
+import { modifyMethods } from './driver/method-modifiers.js';
 import { CallerSite, captureSite, type Site } from './failures/site.js';
-import { attachOwnStore, storeOf } from './fixtures/instance.js';
+import { attachOwnStore, storeOf } from './fixtures/attaching.js';
 import { sharedSession } from './session/shared.js';
 import { standalone } from './standalone/standalone.js';
 import { show } from './values/show.js';

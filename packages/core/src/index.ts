@@ -5,6 +5,6 @@ export type { BlockOptions } from './declarations/options.js';
 export type { AbstractRoleClass, RoleClass } from './declarations/role-class.js';
 export type { Provides, Requires, Self } from './declarations/types.js';
 export type { Assertion, BlockResult, Failure, RunResult } from './events/results.js';
-export { skip } from './failures/signals.js';
-export { capture, runMe } from './running.js';
+export { skip } from './failures/skip-and-stop.js';
+export { capture, runMe } from './run-me.js';
 export type { Schema } from './schemas/schema.js';

@@ -1,7 +1,7 @@
 import type { TestContext } from '../declarations/test-context.js';
 import type { Diagnostic, Outcome } from '../events/results.js';
 import { errorWithDetails } from '../failures/fault.js';
-import { signalOf } from '../failures/signals.js';
+import { signalOf } from '../failures/skip-and-stop.js';
 import { here, Invocation } from './invocation.js';
 import { Recorder, type RecorderOwner } from './recorder.js';
 import { Tester } from './tester.js';

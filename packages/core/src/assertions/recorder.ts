@@ -1,8 +1,8 @@
 import type { Assertion, Failure, Location, Outcome, Phase } from '../events/results.js';
 import { isClean } from '../events/verdict.js';
 import { bounded, toFailure, withOrigin } from '../failures/failure.js';
-import { signalOf } from '../failures/signals.js';
 import type { Site } from '../failures/site.js';
+import { signalOf } from '../failures/skip-and-stop.js';
 import type { StrayOrigin } from '../platform/interface.js';
 import type { DiffOptions } from '../values/options.js';
 

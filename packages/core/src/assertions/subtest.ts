@@ -1,6 +1,6 @@
 import type { Assertion } from '../events/results.js';
-import { signal, signalOf } from '../failures/signals.js';
 import type { Site } from '../failures/site.js';
+import { signal, signalOf } from '../failures/skip-and-stop.js';
 import { repeatsAbortReason } from '../failures/timeouts.js';
 import { Invocation } from './invocation.js';
 import { Recorder } from './recorder.js';

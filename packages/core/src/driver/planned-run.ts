@@ -4,7 +4,7 @@ import type { Failure } from '../events/results.js';
 import { bounded, toFailure } from '../failures/failure.js';
 import type { Site } from '../failures/site.js';
 import { toArguments } from '../fixtures/arguments.js';
-import { storeOf } from '../fixtures/instance.js';
+import { storeOf } from '../fixtures/attaching.js';
 import { FixtureStore, type StoreOptions } from '../fixtures/store.js';
 import type { Plan, PlannedBlock } from '../plan/plan.js';
 import { makePlan } from '../plan/planning.js';

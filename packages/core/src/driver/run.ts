@@ -63,27 +63,6 @@ export class Run {
     for (const error of planned.callErrors) this.#recorder.addFailure(error);
   }
 
-  // OLD: until the other packages have switched.
-  get chosen() {
-    return this.planned.chosen;
-  }
-  get dropped() {
-    return this.planned.dropped;
-  }
-  get outline() {
-    return this.planned.outline;
-  }
-  nameEarly(build: boolean) {
-    return this.planned.nameEarly(build);
-  }
-  skipsEarly(block: PlannedBlock) {
-    return this.planned.skipsEarly(block);
-  }
-  problems() {
-    return this.planned.problems();
-  }
-  // END OLD
-
   get plan(): Plan | undefined {
     return this.planned.plan;
   }

@@ -2,12 +2,12 @@ import { isAsyncFunction, type Task } from '../async/task.js';
 import { construct, fieldClashes } from '../declarations/construction.js';
 import { toFailure } from '../failures/failure.js';
 import { cite } from '../failures/site.js';
-import { attachStore, exposeFixtures, storeOf } from '../fixtures/instance.js';
+import { attachStore, exposeFixtures, storeOf } from '../fixtures/attaching.js';
 import type { EagerFailure } from '../fixtures/read-errors.js';
 import type { Store, StoreOptions } from '../fixtures/store.js';
 import { conflict, hiddenFixture } from '../plan/fixtures.js';
 import type { Plan, PlannedFixture } from '../plan/plan.js';
-import { applyModifiers } from './modifiers.js';
+import { applyModifiers } from './method-modifiers.js';
 import type { ParsedRequest } from './request.js';
 
 /** What can be checked only on an instance: its fields. */

@@ -7,7 +7,7 @@ export { captureSite, locate, type Site } from '../failures/site.js';
 export type { PlannedBlock } from '../plan/plan.js';
 export type { StrayOrigin, Timer } from '../platform/interface.js';
 export { platform } from '../platform/platform.js';
-export { REQUEST_DEPTH, type Runner } from '../running.js';
+export { REQUEST_DEPTH, type Runner } from '../run-me.js';
 export { grepFromEnvironment } from '../session/grep.js';
 export { Session } from '../session/session.js';
 export { sharedSession } from '../session/shared.js';

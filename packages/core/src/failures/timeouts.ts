@@ -1,5 +1,5 @@
 import { fault } from './fault.js';
-import { signalOf } from './signals.js';
+import { signalOf } from './skip-and-stop.js';
 import type { Site } from './site.js';
 
 const RAISE_IT = 'Look for a promise that never settles, or raise its "timeout" option.';

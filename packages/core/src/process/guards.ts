@@ -1,6 +1,6 @@
 // Keeps a test from ending the process, or from deciding its exit code.
 import { syncBuiltinESMExports } from 'node:module';
-import { signal } from '../failures/signals.js';
+import { signal } from '../failures/skip-and-stop.js';
 
 /** Ends the process at once, also after `guardExit`. */
 export const exit: (code: number) => never = process.exit.bind(process);

@@ -8,8 +8,8 @@ import { StepRunner } from '../driver/step-runner.js';
 import type { Event } from '../events/events.js';
 import type { Phase, RunResult } from '../events/results.js';
 import { toFailure, withOrigin } from '../failures/failure.js';
-import { signalOf } from '../failures/signals.js';
 import type { Site } from '../failures/site.js';
+import { signalOf } from '../failures/skip-and-stop.js';
 import type { LiveWorkerFixture, WorkerPool } from '../fixtures/worker-pool.js';
 import type { StrayOrigin } from '../platform/interface.js';
 
@@ -36,18 +36,6 @@ export class Session implements RunContext {
   get halted(): string | undefined {
     return this.#halted;
   }
-
-  // OLD: until the other packages have switched.
-  set halted(reason: string | undefined) {
-    this.#halted = reason;
-  }
-  set stirred(ask: () => boolean) {
-    this.settings.startedAsyncWork = ask;
-  }
-  get captures(): Session {
-    return this;
-  }
-  // END OLD
 
   get lastCall(): RunContext['lastCall'] {
     return this.#lastCall;
