@@ -38,9 +38,9 @@ describe('the command', () => {
       process.platform === 'win32'
         ? ['checks.cmd', '@echo 1..1\r\n@echo ok 1 - from a script\r\n']
         : ['checks.sh', '#!/bin/sh\necho 1..1\necho ok 1 - from a script\n'];
-    const dir = project({ [name]: text });
+    const dir = project({ [name]: text, 'a.t': '' });
     chmodSync(dir.path(name), 0o755);
-    const { code, output } = await dir.rolecall([`--exec=${name}`, '--verbose']);
+    const { code, output } = await dir.rolecall(['--verbose', `--exec=./${name}`, 'a.t']);
     assert.equal(code, 0, output);
     assert.match(output, /from a script/);
   });
