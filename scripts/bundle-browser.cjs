@@ -20,7 +20,13 @@ const linking = {
   },
 };
 
-function compile(entry, outfile) {
+/** Tells the core where a bundle starts and ends, so that its frames are known also inside a user's bundle. */
+const MARKED = {
+  banner: { js: "import { markInternal as $markInternal } from './core.mjs';\nconst $start = new Error();" },
+  footer: { js: '$markInternal($start, new Error());' },
+};
+
+function compile(entry, outfile, options) {
   return esbuild.build({
     entryPoints: [source(entry)],
     outfile,
@@ -33,6 +39,7 @@ function compile(entry, outfile) {
     tsconfigRaw: { compilerOptions: { strict: true } },
     plugins: [linking],
     logLevel: 'error',
+    ...options,
   });
 }
 
@@ -69,7 +76,7 @@ async function bundleForBrowsers(out, published) {
   const others = FOR_BROWSERS.filter((name) => name !== 'index');
   const builds = await Promise.all([
     compile(`${CORE}.browser`, file('core.mjs')),
-    ...others.map((name) => compile(PUBLIC[name], file(`${name}.mjs`))),
+    ...others.map((name) => compile(PUBLIC[name], file(`${name}.mjs`), MARKED)),
   ]);
   writeFileSync(file('index.mjs'), `export { ${published.join(', ')} } from './core.mjs';\n`);
   writeFileSync(file('LICENSES.txt'), licences(builds).join('\n\n'));

@@ -48,6 +48,10 @@ for (const host of [...Object.values(hosts), ...variants, ...Object.values(brows
       assert.notEqual(result.code, 0);
     });
 
+    if (host.inBrowser)
+      test("shows none of rolecall's own frames", () =>
+        assert.doesNotMatch(result.report.failures, /dist\/browser|deps\/rolecall/));
+
     for (const { group, blocks, once = [], says = [], lines = [] } of chosen) {
       test(group, () => {
         const { report, output } = result;
