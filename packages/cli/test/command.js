@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { bin } from '../../../test/support/project.js';
 
-export const ISOLATIONS = ['warm', 'process', 'none'];
+export const ISOLATIONS = ['modules', 'warm', 'process', 'none'];
 export const IMPORT = "import { capture, role, runMe, suite } from 'rolecall';";
 export const REQUIRE = "const { capture, role, runMe, suite } = require('rolecall');";
 

@@ -52,22 +52,32 @@ function edited(code: string, edits: readonly Edit[]): { body: string; shifts: S
   return { body: body + code.slice(done), shifts };
 }
 
-/** `live` names the imports that are functions. */
+/** `live` names the imports that are bound to a function, which reads their present value. */
 export function compileModule(
   { url, slot, code, syntax }: ModuleText,
   live: readonly string[],
   importModuleDynamically: ImportCallback,
 ): ModuleFunction {
-  const references = live.length > 0 ? referencesOf(code, slot) : undefined;
-  const { body, shifts } = edited(code, [...syntax.edits, ...live.flatMap((name) => references!.get(name)!)]);
-  const head =
+  // What `eval` is given cannot be edited, so there the live imports are the getters of a slower `with` scope.
+  const scoped = new Set(syntax.callsEval ? live : []);
+  const references = live.length > scoped.size ? referencesOf(code, slot) : undefined;
+  const calls = references ? live.flatMap((name) => references.get(name)!) : [];
+  const { body, shifts } = edited(code, [...syntax.edits, ...calls]);
+  const locals = syntax.imports.map(({ local }) => (scoped.has(local) ? `$rolecall_live.$${local}` : local));
+  const variables = syntax.variables.map(({ name }, i) => `case ${i}:return ${name};`);
+
+  let head =
     `(${syntax.awaits ? 'async ' : ''}function*(${IMPORT_META},$rolecall){'use strict';` +
     `const ${CONSTANT}=0;yield $rolecall($rolecall_read,$rolecall_bind);`;
-  const locals = syntax.imports.map(({ local }) => local);
-  const tail =
-    `\n;var ${['$rolecall', ...locals].join()};` +
+  let tail =
+    `\n;var ${['$rolecall', ...locals.filter((name) => !name.includes('.'))].join()};` +
     `function $rolecall_bind($rolecall){${locals.map((name, i) => `${name}=$rolecall[${i}];`).join('')}}` +
-    `function $rolecall_read($rolecall){switch($rolecall){${syntax.variables.map(({ name }, i) => `case ${i}:return ${name};`).join('')}}}})`;
+    `function $rolecall_read($rolecall){switch($rolecall){${variables.join('')}}}})`;
+  if (scoped.size > 0) {
+    const getters = [...scoped].map((name) => `get ${name}(){return $rolecall_live.$${name}()}`);
+    head = `((...$rolecall)=>{const $rolecall_live={};with({__proto__:null,${getters.join()}})return${head}`;
+    tail += '(...$rolecall)})';
+  }
   const text = head + body + tail;
   noteShifts(url, { length: text.length, head: head.length, code, shifts });
   const script = new Script(text, { filename: url, columnOffset: -head.length, importModuleDynamically });

@@ -1,7 +1,6 @@
 // A module as the language's specification sees it. A record lasts as long as its text; its state lasts one file.
 import type { ImportCallback } from './dynamic-import.js';
 import { compileModule, type Accessors, type ModuleFunction, type ModuleText } from './module-function.js';
-import { NeedsNodeLoader } from './needs-node-loader.js';
 import { DEFAULT } from './syntax.js';
 
 export type Status = 'new' | 'linked' | 'evaluating' | 'evaluating-async' | 'evaluated';
@@ -72,10 +71,6 @@ export class SourceRecord extends BaseRecord {
   /** Makes the module's variables. It can be evaluated once the promise, if there is one, has resolved. */
   instantiate(live: readonly string[], imports: () => unknown[]): Promise<unknown> | undefined {
     const { instance, text } = this;
-    if (live.length > 0 && text.syntax.callsEval)
-      throw new NeedsNodeLoader(
-        'it loads a module that calls eval() and has imports whose values can change',
-      );
     const key = live.join();
     if (!this.#functions.has(key)) this.#functions.set(key, compileModule(text, live, this.#onImport));
     const run = this.#functions.get(key)!;
