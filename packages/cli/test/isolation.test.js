@@ -1,25 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { project, runtimes, unlessInstalled } from '../../../test/support/project.js';
+import { project } from '../../../test/support/project.js';
 import { assertPassed, dependency, failures, IMPORT, LOG, logged, oneBlock, results } from './command.js';
-
-/** Runs `[body, top]` pairs as files, in order, on one lane. Gives the number of the process that ran each. */
-async function inTurn(steps, { files = {}, args = [], node } = {}) {
-  const tests = steps.map(([body, top = ''], i) => [
-    `${String(i).padStart(2, '0')}.test.js`,
-    oneBlock(`log(process.pid); ${body}`, `${LOG} ${top}`),
-  ]);
-  const p = project({ ...files, ...Object.fromEntries(tests) });
-  const ended = await results(p, ['-j1', ...args], { node });
-  const pids = logged(p);
-  return { ...ended, processes: pids.map((pid) => [...new Set(pids)].indexOf(pid)) };
-}
-
-async function processesOf(steps, options) {
-  const ended = await inTurn(steps, options);
-  assertPassed(ended, steps.length);
-  return ended.processes;
-}
+import { inTurn, processesOf } from './support/in-turn.js';
 
 const COUNTERS = {
   ...dependency('heavy', 'let n = 0; exports.next = () => ++n;'),
@@ -31,8 +14,58 @@ const counts = (own, heavy) => [
 ];
 
 describe('the modes', { concurrency: 2 }, () => {
+  test('the default evaluates every module afresh, in one process', async () => {
+    assert.deepEqual(await processesOf([counts(1, 1), counts(1, 1)], { files: COUNTERS }), [0, 0]);
+  });
+
   test('warm keeps dependencies, and evaluates the project afresh', async () => {
-    assert.deepEqual(await processesOf([counts(1, 1), counts(1, 2)], { files: COUNTERS }), [0, 0]);
+    const options = { files: COUNTERS, args: ['--isolation=warm'] };
+    assert.deepEqual(await processesOf([counts(1, 1), counts(1, 2)], options), [0, 0]);
+  });
+
+  for (const isolation of ['modules', 'warm', 'process', 'none']) {
+    test(`--setup is evaluated before each file, under ${isolation}`, async () => {
+      const counting = (name) => `globalThis.${name} = { used: false };`;
+      const files = {
+        'setup.ts': counting('own'),
+        ...dependency('es', counting('es'), 'module'),
+        ...dependency('common', counting('common')),
+      };
+      const step = [
+        'for (const each of seen) { t.equal(each.used, false); each.used = true; }',
+        'const seen = [own, es, common];',
+      ];
+      const args = [`--isolation=${isolation}`, '--setup=setup.ts', '--setup=es', '--setup=common'];
+      assert.deepEqual(
+        await processesOf([step, step, step], { files, args }),
+        isolation === 'process' ? [0, 1, 2] : [0, 0, 0],
+      );
+    });
+  }
+
+  test('a module that a test rewrites is compiled again', async () => {
+    const writes = (
+      n,
+      name,
+    ) => `fs.writeFileSync('made.js', 'export const ${name} = ${n}'); fs.writeFileSync('made.cjs', 'exports.${name} = ${n}');
+      fs.writeFileSync('node_modules/made/index.js', 'exports.${name} = ${n}');
+      t.deepEqual({ ...(await import('./barrel.js')) }, { ${name}: ${n} });
+      t.deepEqual([(await import('./made.cjs')).${name}, (await import('made')).${name}], [${n}, ${n}])`;
+    const steps = [writes(1, 'a'), writes(2, 'b')].map((body) => [body, "import fs from 'node:fs';"]);
+    const files = { 'barrel.js': "export * from './made.js';", ...dependency('made', '') };
+    assert.deepEqual(await processesOf(steps, { files }), [0, 0]);
+  });
+
+  test('tests see none of the flags that the worker was started with', async () => {
+    const body = `const thread = new Worker('require("worker_threads").parentPort.postMessage([process.execArgv, process.env.NODE_OPTIONS])', { eval: true });
+      t.deepEqual((await once(thread, 'message'))[0], [[], undefined]);
+      t.deepEqual([process.execArgv, process.env.NODE_OPTIONS, vm.SourceTextModule], [[], undefined, undefined])`;
+    await processesOf([
+      [
+        body,
+        "import vm from 'node:vm'; import { once } from 'node:events'; import { Worker } from 'node:worker_threads';",
+      ],
+    ]);
   });
 
   test('process keeps nothing', async () => {
@@ -67,117 +100,6 @@ describe('the modes', { concurrency: 2 }, () => {
   });
 });
 
-describe('between the files of a warm worker', { concurrency: 2 }, () => {
-  const FS = "import fs, { existsSync } from 'node:fs';";
-  const MESS = `process.env.ADDED = '1'; delete process.env.PATH; process.chdir('..'); process.argv.push('extra');
-    globalThis.added = 1; globalThis.fetch = 'fake'; globalThis.performance = 'fake'; console.log = 'fake';
-    Date.now = () => 0; Math.random = () => 4; Array.prototype.extra = 1; fs.existsSync = () => 'fake';
-    process.getBuiltinModule('module').syncBuiltinESMExports();
-    process.on('warning', () => {}); process.once('SIGUSR2', () => {}); process.env = {}`;
-  const CLEAN = `t.deepEqual([process.env.ADDED, typeof process.env.PATH, process.cwd(), process.argv.length], [undefined, 'string', import.meta.dirname, 2]);
-    t.deepEqual([typeof added, typeof fetch, typeof performance, typeof console.log], ['undefined', 'function', 'object', 'function']);
-    t.deepEqual([Date.now() > 0, Math.random() < 1, [].extra, fs.existsSync('.'), existsSync('.')], [true, true, undefined, true, true]);
-    t.deepEqual([process.listenerCount('warning'), process.listenerCount('SIGUSR2')], [1, 0])`;
-  const USUAL = `new Response('x').headers; await crypto.subtle.digest('SHA-256', new TextEncoder().encode('x'));
-    AbortSignal.timeout(60_000); process.stdin; process.allowedNodeEnvironmentFlags; fs.ReadStream; await fs.promises.stat('.')`;
-
-  for (const [name, node] of Object.entries({ 'this Node': process.execPath, 'Node 24': runtimes.node24 })) {
-    test(`the process is put back, on ${name}`, { skip: unlessInstalled(node) }, async () => {
-      const steps = [MESS, CLEAN, USUAL, MESS, CLEAN].map((body) => [body, FS]);
-      assert.deepEqual(await processesOf(steps, { node }), [0, 0, 0, 0, 0]);
-    });
-  }
-
-  test('what a dependency does on import holds for every file that imports it', async () => {
-    const files = {
-      ...dependency('env', "Object.assign(process.env, { ['DB_' + 'URL']: 'db' });"),
-      ...dependency('polyfill', 'globalThis.Temporal2 = {};', 'module'),
-      ...dependency(
-        'patch',
-        "Array.prototype.last = () => 7; process.on('SIGUSR2', () => {}); globalThis.$registry = new Map(); exports.has = () => '$registry' in globalThis;",
-      ),
-    };
-    const env = ["const DB_URL = process.env.DB_URL; t.equal(DB_URL, 'db')", "import 'env';"];
-    const polyfill = ['t.ok(globalThis.Temporal2)', "import 'polyfill';"];
-    const neither = ['t.deepEqual([process.env.DB_URL, globalThis.Temporal2], [undefined, undefined])'];
-    const patch = [
-      "t.deepEqual([[].last(), has(), process.listenerCount('SIGUSR2')], [7, true, 1])",
-      "import { has } from 'patch';",
-    ];
-    const steps = [env, env, polyfill, polyfill, neither, patch, patch];
-    assert.deepEqual(await processesOf(steps, { files }), [0, 1, 2, 3, 4, 4, 4]);
-  });
-
-  test('fakes that a library left installed reach no later file', async () => {
-    const MOCK = "import { mock } from 'node:test';";
-    const timers = [
-      't.ok(Date.now() > 0); await new Promise((go) => setTimeout(go, 1)); mock.timers.enable()',
-      MOCK,
-    ];
-    const files = dependency(
-      'stubs',
-      'exports.stub = (object, key) => { object[key] = () => 4; }; // random, nextTick',
-    );
-    const stubs = (call) => [
-      `t.ok(Math.random() < 1); await new Promise(process.nextTick); ${call}`,
-      "import { stub } from 'stubs';",
-    ];
-    const steps = [
-      timers,
-      timers,
-      stubs("stub(Math, 'random')"),
-      stubs("stub(process, 'nextTick')"),
-      stubs(''),
-    ];
-    assert.deepEqual(await processesOf(steps, { files }), [0, 1, 2, 3, 4]);
-  });
-
-  test('an unreferenced timer does not go off in a later file', async () => {
-    const steps = [
-      ["setInterval(() => { if (globalThis.later) throw new Error('leaked'); }, 1).unref()"],
-      ['globalThis.later = true; await new Promise((go) => setTimeout(go, 20))'],
-      [''],
-    ];
-    assert.deepEqual(await processesOf(steps), [0, 1, 1]);
-  });
-
-  test('a dependency that runs a suite on import does so for every file', async () => {
-    const step = ['', "import 'conformance';"];
-    assertPassed(await inTurn([step, step], { files: dependency('conformance', oneBlock(), 'module') }), 4);
-  });
-
-  test('a mark that one file puts on a role from a dependency skips nothing in the next', async () => {
-    const role = `${IMPORT} export const R = role('R'); R.test('shared', (self, t) => t.pass());`;
-    const step = (mark) => ['', `import { R } from 'roles'; ${mark}; runMe(R, 'role');`];
-    const steps = [step("R.skip('shared', 'not here')"), step(''), step('')];
-    const { blocks, processes } = await inTurn(steps, { files: dependency('roles', role, 'module') });
-    assert.deepEqual(
-      blocks.filter((block) => block.endsWith('shared')).map((block) => block.slice(0, 4)),
-      ['skip', 'pass', 'pass'],
-    );
-    assert.deepEqual(processes, [0, 1, 1]);
-  });
-
-  test('a worker that is left with an open handle, or much memory, is replaced', async () => {
-    const steps = [
-      [
-        "createServer().listen(0, '127.0.0.1'); setInterval(() => {}, 1000)",
-        "import { createServer } from 'node:net';",
-      ],
-      ['t.ok(kept.length)', 'export const kept = Buffer.alloc(400 * 2 ** 20, 1);'],
-      [''],
-    ];
-    const ended = await inTurn(steps);
-    assertPassed(ended, 3);
-    assert.deepEqual(ended.processes, [0, 1, 2]);
-    assert.match(
-      ended.file('00.test.js').warnings[0],
-      /^Still open after the last block: .*a timer \(00.test.js:4\)/,
-    );
-    assert.match(ended.file('00.test.js').warnings[0], /a server/);
-  });
-});
-
 describe('worker fixtures', { concurrency: 2 }, () => {
   const SHARED = `${IMPORT} ${LOG}
     import { createServer } from 'node:net';
@@ -192,7 +114,7 @@ describe('worker fixtures', { concurrency: 2 }, () => {
   const user = `${IMPORT} import { Server } from './shared.js';
     export const S = suite('S').with(Server); S.test('block', (self, t) => t.ok(self.server));`;
 
-  for (const [isolation, builds] of Object.entries({ warm: 1, process: 2, none: 1 })) {
+  for (const [isolation, builds] of Object.entries({ modules: 1, warm: 1, process: 2, none: 1 })) {
     test(`last as long as the worker, under ${isolation}`, async () => {
       const p = project({ 'shared.ts': SHARED, 'a.test.ts': user, 'b.test.ts': user });
       const ended = await results(p, ['-j1', '--isolation', isolation]);
@@ -211,6 +133,74 @@ describe('worker fixtures', { concurrency: 2 }, () => {
       Promise.resolve('${name}3').then(named).then(runMe);`;
     const p = project({ 'shared.js': SHARED, 'a.test.js': file('a'), 'b.test.js': file('b') });
     assertPassed(await results(p, ['-j1']), 6);
+  });
+
+  const KEEPING = {
+    ...dependency(
+      'client',
+      "require('polyfill'); exports.Client = class {}; exports.load = () => require('plugin');",
+    ),
+    ...dependency('polyfill', 'Reflect.described = {};'),
+    ...dependency('plugin', 'exports.id = Math.random();'),
+    ...dependency('other', "require('polyfill'); Math.stubbed = true; exports.state = [];"),
+    'db.js': `${IMPORT} import { Client } from 'client'; export class Row {}
+      export const Db = role('Db').has('db', () => ({ client: new Client(), row: new Row(), described: Reflect.described }), { scope: 'worker' });`,
+  };
+  const usesDb = (check, top = '') => [
+    '',
+    `${top} import { Db, Row } from './db.js'; import { Client, load } from 'client';
+    const U = suite('U').with(Db); U.test('uses', ({ db }, t) => { ${check} }); runMe(U);`,
+  ];
+
+  test('keep the packages that their module loaded, with what those did, and no others', async () => {
+    const check = `t.ok(db.client instanceof Client); t.equal(Reflect.described, db.described); t.equal(load(), (db.plugin ??= load()));
+      t.deepEqual(state.splice(0, 0, 1), []); t.equal(state.length, 1);`;
+    const step = usesDb(check, "import { state } from 'other';");
+    const plain = ['t.equal(Math.stubbed, undefined)', "import 'client';"];
+    const ended = await inTurn([plain, step, plain, step], { files: KEEPING });
+    assertPassed(ended, 6);
+    assert.deepEqual(ended.processes, [0, 0, 0, 0]);
+  });
+
+  test('are named in a later failure, with a remedy that works', async () => {
+    const step = usesDb('t.ok(db.row instanceof Row)');
+    const { report } = await inTurn([step, step], { files: KEEPING });
+    assert.deepEqual(
+      report.files.map(({ ok }) => ok),
+      [true, false],
+    );
+    assert.match(
+      report.files[1].hint,
+      /the worker fixture "db" \(db.js\), and for its sake client, polyfill\n.*--preload \.\/db.js.*--isolation process/,
+    );
+    assertPassed(await inTurn([step, step], { files: KEEPING, args: ['--preload', './db.js'] }), 4);
+  });
+
+  test("keep nothing when they are a test file's own, and end with it", async () => {
+    const own = `import { state } from 'other'; const U = suite('U').has('x', () => state.push(1), { scope: 'worker', dispose: () => (state.length = 9) });
+      U.test('uses', ({ x }, t) => t.equal(x, 1)); runMe(U); process.on('exit', () => (process.exitCode = state.length - 9));`;
+    const ended = await inTurn(
+      [
+        ['', own],
+        ['', own],
+      ],
+      { files: KEEPING },
+    );
+    assertPassed(ended, 4);
+    assert.deepEqual(ended.processes, [0, 0]);
+  });
+
+  test("do not count toward a worker's growth", async () => {
+    const files = {
+      'db.js': `${IMPORT} export const Db = role('Db').has('db', () => Buffer.alloc(400 * 2 ** 20, 1), { scope: 'worker' });`,
+    };
+    const step = [
+      '',
+      "import { Db } from './db.js'; const U = suite('U').with(Db); U.test('uses', ({ db }, t) => t.ok(db[0])); runMe(U);",
+    ];
+    const ended = await inTurn([step, step], { files });
+    assertPassed(ended, 4);
+    assert.deepEqual(ended.processes, [0, 0]);
   });
 
   test('fail the command when they cannot be disposed', async () => {

@@ -11,7 +11,8 @@ const NODES = { 'this Node': process.execPath, 'the newest Node': runtimes.nodeL
 
 /** Evaluates each expression under plain Node, and then in turn in the files of one worker. */
 async function compare(files, expressions, node) {
-  const save = (name, expression) => `process.getBuiltinModule('fs').writeFileSync('${name}.json', JSON.stringify(${expression}))`;
+  const save = (name, expression) =>
+    `process.getBuiltinModule('fs').writeFileSync('${name}.json', JSON.stringify(${expression}))`;
   const p = project(files);
   expressions.forEach((expression, i) => {
     p.write(`plain${i}.js`, save(`plain${i}`, expression));
@@ -19,13 +20,17 @@ async function compare(files, expressions, node) {
   });
   const ended = await results(p, ['-j1', '--timeout=100000'], { node });
   assertPassed(ended, expressions.length);
-  assert.deepEqual(ended.report.files.flatMap(({ replaced }) => replaced ?? []), []);
+  assert.deepEqual(
+    ended.report.files.flatMap(({ replaced }) => replaced ?? []),
+    [],
+  );
   for (const i of expressions.keys()) {
     const { code, output } = await p.run(node, [`plain${i}.js`]);
     assert.equal(code, 0, output);
     const [ours, plain] = [`ours${i}`, `plain${i}`].map((name) => JSON.parse(p.read(`${name}.json`)));
     assert.notDeepEqual(plain, {});
-    for (const [name, expected] of Object.entries(plain)) assert.deepEqual({ [name]: ours[name] }, { [name]: expected });
+    for (const [name, expected] of Object.entries(plain))
+      assert.deepEqual({ [name]: ours[name] }, { [name]: expected });
   }
 }
 
@@ -40,9 +45,18 @@ for (const [version, node] of Object.entries(NODES)) {
 
     test('generated graphs run in the same order and see the same values, whichever module comes first', () => {
       const graphs = Array.from({ length: GRAPHS }, (_, seed) => moduleGraph(seed));
-      const trace = (order) => `await (await import('./tracer.js')).default(${JSON.stringify(graphs.map(({ entries }) => order(entries)))})`;
-      const orders = [(list) => list, (list) => list.toReversed(), (list) => [...list.slice(2), ...list.slice(0, 2)]];
-      return compare(Object.assign({ 'tracer.js': TRACER }, ...graphs.map(({ files }) => files)), orders.map(trace), node);
+      const trace = (order) =>
+        `await (await import('./tracer.js')).default(${JSON.stringify(graphs.map(({ entries }) => order(entries)))})`;
+      const orders = [
+        (list) => list,
+        (list) => list.toReversed(),
+        (list) => [...list.slice(2), ...list.slice(0, 2)],
+      ];
+      return compare(
+        Object.assign({ 'tracer.js': TRACER }, ...graphs.map(({ files }) => files)),
+        orders.map(trace),
+        node,
+      );
     });
   });
 }

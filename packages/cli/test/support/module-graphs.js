@@ -3,7 +3,11 @@
 function random(seed) {
   let state = seed * 2_654_435_761 + 1;
   const next = () => (state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32;
-  return { chance: (p) => next() < p, below: (n) => Math.floor(next() * n), pick: (list) => list[Math.floor(next() * list.length)] };
+  return {
+    chance: (p) => next() < p,
+    below: (n) => Math.floor(next() * n),
+    pick: (list) => list[Math.floor(next() * list.length)],
+  };
 }
 
 const ES_NAMES = ['fixed', 'count', 'bump', 'peek', 'Kind', 'hoisted'];
@@ -23,7 +27,10 @@ function esModule(i, modules, { chance, below, pick }, { awaits, cyclic }) {
     else if (form === 4) head.push(`import * as ${local} ${from}`);
     else if (form === 5) head.push(`export * ${from}`);
     else if (form === 6) head.push(`export * as space${i}_${n} ${from}`);
-    else head.push(`export { ${name} as again${i}_${n}${chance(0.3) && n === 1 ? `, ${name} as shared` : ''} } ${from}`);
+    else
+      head.push(
+        `export { ${name} as again${i}_${n}${chance(0.3) && n === 1 ? `, ${name} as shared` : ''} } ${from}`,
+      );
     if (form < 5) seen.push(local);
   }
   const look = `[${seen.map((local) => `see(() => ${local})`)}]`;
@@ -36,7 +43,11 @@ function esModule(i, modules, { chance, below, pick }, { awaits, cyclic }) {
     `export function bump${i}() { return ++count${i}; }`,
     `export function peek${i}() { return ${look}; }`,
     `export class Kind${i} {}`,
-    pick([`export default function () { return ${i}; }`, `export default 'default ${i}'`, `export { count${i} as default };`]),
+    pick([
+      `export default function () { return ${i}; }`,
+      `export default 'default ${i}'`,
+      `export { count${i} as default };`,
+    ]),
     chance(0.04) ? `throw new RangeError('${i}');` : '',
     pause(),
     `count${i} += 10; note('end ${i}', ${look});`,
@@ -59,7 +70,10 @@ export function moduleGraph(seed) {
   const dice = random(seed);
   const traits = { cyclic: dice.chance(0.7), awaits: dice.chance(0.4) };
   const mixed = dice.chance(0.5);
-  const modules = Array.from({ length: 3 + dice.below(6) }, (_, i) => `m${i}.${mixed && i > 0 && dice.chance(0.3) ? 'cjs' : 'mjs'}`);
+  const modules = Array.from(
+    { length: 3 + dice.below(6) },
+    (_, i) => `m${i}.${mixed && i > 0 && dice.chance(0.3) ? 'cjs' : 'mjs'}`,
+  );
   const files = modules.map((name, i) => [
     `g${seed}/${name}`,
     name.endsWith('.cjs') ? commonJsModule(i, modules, dice) : esModule(i, modules, dice, traits),
