@@ -212,6 +212,7 @@ describe('an error names', () => {
     ],
     extend: [described(({ test }) => test.extend({})), /does not support test\.extend/],
     vi: [described(({ vi }) => vi.fn()), /support vi on its own.*globals: vitest/],
+    poll: [described(({ expect }) => expect.poll(() => 1)), /does not support expect\.poll/],
     aroundEach: [described((api) => api.aroundEach(() => {})), /does not support aroundEach/],
     'a generator': [
       described(({ it }) => it('a', function* () {})),

@@ -1,5 +1,6 @@
 // A suite's `expect` is always its own runner's. This file finds it, and does the runner's share of its work.
 import { locate, type Site } from '../engine.js';
+import { unsupported } from '../errors.js';
 import { isThenable } from '../waiting.js';
 import type { Dialect } from './dialect.js';
 
@@ -71,9 +72,10 @@ export class Expectations {
       const chain = this.#real()(...args);
       return this.onSoftFailure ? softly(chain, this.onSoftFailure) : chain;
     };
+    const poll = unsupported('expect.poll()', 'It works only inside Vitest. Skip the test.');
     this.expect = new Proxy(() => {}, {
       apply: (_, __, args: unknown[]) => this.#real()(...args),
-      get: (_, key) => (key === 'soft' ? soft : Reflect.get(this.#real(), key)),
+      get: (_, key) => (key === 'soft' ? soft : key === 'poll' ? poll : Reflect.get(this.#real(), key)),
     });
   }
 
