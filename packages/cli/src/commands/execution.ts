@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { checkDiffOptions } from 'rolecall/engine/input';
 import type { Failure } from 'rolecall/engine/results';
-import type { Discovery, TestFile } from '../discovery/discovery.js';
+import type { TestFile } from '../discovery/discovery.js';
+import { slowestFirst } from '../discovery/shards.js';
 import { shuffled } from '../discovery/shuffle.js';
-import { parseShard, testVariables } from '../options/options.js';
+import type { Observation } from '../history/history.js';
+import { testVariables } from '../options/options.js';
 import { UsageError, type Options } from '../options/table.js';
 import type { Launcher } from '../pool/launcher.js';
 import { Pool, type FileOutcome } from '../pool/pool.js';
@@ -11,6 +13,7 @@ import type { Launch } from '../pool/worker-process.js';
 import type { Progress, Report } from '../results/report.js';
 import type { WorkerOptions } from '../worker/protocol.js';
 import type { Interruption } from './interruption.js';
+import type { Selection } from './selection.js';
 
 /** What one invocation of the command carries from start to end. */
 export interface Invocation {
@@ -22,8 +25,8 @@ export interface Invocation {
   launch?: Launch;
 }
 
-/** Who follows an execution as it goes. */
-export interface Audience {
+/** Follows an execution as it goes. */
+export interface ExecutionListener {
   readonly detailed: boolean;
   readonly unread: boolean;
   start(files: readonly string[]): void;
@@ -32,11 +35,6 @@ export interface Audience {
 }
 
 const MOST_NAMED = 10;
-
-export function shardOf(files: readonly TestFile[], shard: string | undefined): readonly TestFile[] {
-  const [index, count] = shard === undefined ? [1, 1] : parseShard(shard);
-  return files.filter((_, position) => position % count === index - 1);
-}
 
 function filtersOf({ grep, role = [], tag = [], skipTag = [] }: Options): string[] {
   const flags = {
@@ -69,6 +67,28 @@ function unmatchedFilters(
   return none ? [`No block matches ${wanted}. rolecall --list shows every run and block.`] : [];
 }
 
+/** What the history learns. A failure that belongs to no file, as in a worker fixture's disposal, counts for all. */
+function observations(
+  options: WorkerOptions,
+  files: readonly TestFile[],
+  outcomes: readonly FileOutcome[],
+  failedOutside: boolean,
+): Observation[] {
+  const filtered = filtersOf(options).length > 0;
+  const byLine = new Set(files.flatMap(({ name, lines }) => (lines ? name : [])));
+  return outcomes.map(({ report: { file, ok, runs, duration }, inputs }) => ({
+    file,
+    failed: !ok || failedOutside,
+    whole:
+      !filtered &&
+      !byLine.has(file) &&
+      runs.every(({ blocks }) => blocks.every(({ reason }) => !reason?.startsWith('not run:'))),
+    duration,
+    // In one module graph, only the first file to import a module is seen to load it.
+    inputs: options.isolation === 'none' ? undefined : inputs,
+  }));
+}
+
 function workerOptions(options: Options, seed: number | undefined, detailed: boolean): WorkerOptions {
   const variables = testVariables(options);
   try {
@@ -85,53 +105,56 @@ function workerOptions(options: Options, seed: number | undefined, detailed: boo
     untimed,
     detailed,
     variables,
+    recordInputs: !options.list && !options.explain,
   };
 }
 
 /** Runs the files and totals them. */
 export async function execute(
   { options, launcher, interruption, launch = {} }: Invocation,
-  found: Discovery,
-  audience: Audience,
+  { chosen, unmatched, durations, history }: Selection,
+  listener: ExecutionListener,
 ): Promise<Report> {
   const started = performance.now();
-  const { shuffle = false, shard } = options;
+  const { shuffle = false } = options;
   const seed = shuffle === true ? Math.floor(Math.random() * 1e6) : shuffle === false ? undefined : shuffle;
-  const settings = workerOptions(options, seed, audience.detailed);
+  const settings = workerOptions(options, seed, listener.detailed);
   // Node reads some variables only as it starts, such as NODE_OPTIONS.
   const variables = { ...(options.env && settings.variables), ...launch.variables };
   launcher.configure(
     launch.nodeFlags || Object.keys(variables).length > 0 ? { ...launch, variables } : undefined,
   );
   Object.assign(settings.variables, launch.variables);
-  const mine = found.unmatched.length > 0 ? [] : shardOf(found.files, shard);
-  const files = seed === undefined ? mine : shuffled(mine, seed);
+  const files = seed === undefined ? chosen : shuffled(chosen, seed);
+  const jobs =
+    settings.isolation === 'none' || settings.untimed ? 1 : (options.jobs ?? availableParallelism());
   const outcomes: FileOutcome[] = [];
   const errors: Failure[] = [];
 
-  const heedReader = (): void =>
-    void (audience.unread && pool.stopped === undefined && pool.stop('the output was closed', true));
+  const stopIfUnread = (): void =>
+    void (listener.unread && pool.stopped === undefined && pool.stop('the output was closed', true));
   const pool: Pool = new Pool(settings, (...args) => launcher.launch(...args), {
     file(outcome) {
       outcomes.push(outcome);
-      audience.file(outcome);
-      heedReader();
+      listener.file(outcome);
+      stopIfUnread();
     },
     progress(running) {
-      audience.progress(running);
-      heedReader();
+      listener.progress(running);
+      stopIfUnread();
     },
     error: (error) => errors.push(error),
   });
   interruption.onStop = (reason) => pool.stop(reason, true);
   if (interruption.reason) interruption.onStop(interruption.reason);
-  audience.start(files.map(({ name }) => name));
-  const left = await pool.run(
-    files,
-    settings.isolation === 'none' || settings.untimed ? 1 : (options.jobs ?? availableParallelism()),
-  );
+  listener.start(files.map(({ name }) => name));
+  const startedAt = Date.now();
+  // The order gains nothing when files run one at a time, so there it stays the same from run to run.
+  const left = await pool.run(seed === undefined && jobs > 1 ? slowestFirst(files, durations) : files, jobs);
+  if (!options.list && !options.explain)
+    history.record(observations(settings, files, outcomes, errors.length > 0), startedAt);
 
-  const messages = [...found.unmatched];
+  const messages = [...unmatched];
   const failed = errors.length > 0 || outcomes.some(({ report }) => !report.ok);
   if (pool.stopped === undefined) {
     messages.push(...unmatchedFilters(options, files, outcomes));

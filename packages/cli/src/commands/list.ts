@@ -1,19 +1,18 @@
 import { writeFully } from 'rolecall/engine/process';
-import type { Discovery } from '../discovery/discovery.js';
 import { place } from '../reporters/paths.js';
 import { plural } from '../reporters/totals.js';
 import { oneLine, visible, withoutWorkflowCommands } from '../visible.js';
 import type { Listing } from '../worker/protocol.js';
-import { execute, shardOf, type Invocation } from './execution.js';
+import { execute, type Invocation } from './execution.js';
+import type { Selection } from './selection.js';
 
 /** `--list` and `--explain`. Returns whether every file loaded and every composition is sound. */
-export async function list(invocation: Invocation, found: Discovery): Promise<boolean> {
+export async function list(invocation: Invocation, found: Selection): Promise<boolean> {
   const listings = new Map<string, Listing[]>();
-  const mine = shardOf(found.files, invocation.options.shard);
-  const foreign = mine.filter(({ command }) => command !== undefined);
+  const foreign = found.chosen.filter(({ command }) => command !== undefined);
   const report = await execute(
-    { ...invocation, options: { ...invocation.options, shard: undefined } },
-    { ...found, files: mine.filter((file) => !foreign.includes(file)) },
+    invocation,
+    { ...found, chosen: found.chosen.filter((file) => !foreign.includes(file)) },
     {
       detailed: false,
       unread: false,

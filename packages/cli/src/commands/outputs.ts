@@ -1,45 +1,18 @@
 // Opens the reporters that were asked for, on the terminal or on their files.
 import { closeSync, mkdirSync, openSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { isatty } from 'node:tty';
-import { suggest } from 'rolecall/engine/input';
 import { writeFully } from 'rolecall/engine/process';
-import type { Failure } from 'rolecall/engine/results';
 import { UsageError, type Options } from '../options/table.js';
-import { createReporter, REPORTER_NAMES, type ReporterName } from '../reporters/index.js';
-import type { Reporter } from '../reporters/reporter.js';
+import { createReporter } from '../reporters/index.js';
+import type { BuiltInReporter, Reporter } from '../reporters/reporter.js';
 import type { FileReport, Progress, Report } from '../results/report.js';
+import { destinationsOf, type Destination } from './destinations.js';
 
 const STDOUT = 1;
 const STDERR = 2;
 /** In characters. Small writes are gathered up to this. */
 const BUFFER = 65_536;
-
-interface Destination {
-  name: ReporterName;
-  path?: string | undefined;
-}
-
-export function destinationsOf({ reporter = [] }: Options): Destination[] {
-  const destinations = reporter.map((given): Destination => {
-    const [name = '', ...rest] = given.split('=');
-    const known = REPORTER_NAMES.find((each) => each === name);
-    if (!known) throw new UsageError(`There is no reporter "${name}". ${suggest(name, REPORTER_NAMES)}`);
-    if (rest.length > 0 && rest.join('=') === '')
-      throw new UsageError(`--reporter ${given} needs a file after the "=".`);
-    return { name: known, path: rest.length > 0 ? resolve(rest.join('=')) : undefined };
-  });
-  const places = destinations.filter(({ name, path }) => path ?? name !== 'github').map(({ path }) => path);
-  const shared = places.findIndex((path, i) => places.indexOf(path) !== i);
-  if (shared >= 0)
-    throw new UsageError(
-      `Two reporters would write to ${places[shared] ?? 'standard output'}. Give each its own file, as in --reporter junit=junit.xml.`,
-    );
-  if (!places.includes(undefined)) destinations.push({ name: 'pretty' });
-  if (process.env['GITHUB_ACTIONS'] === 'true' && !destinations.some(({ name }) => name === 'github'))
-    destinations.push({ name: 'github' });
-  return destinations;
-}
 
 function open(path: string): number {
   try {
@@ -59,7 +32,7 @@ function wantsColour(fd: number): boolean {
 }
 
 class Output {
-  reporter!: Reporter;
+  reporter!: BuiltInReporter;
   /** Why it takes no more. */
   failure: string | undefined;
   unread = false;
@@ -103,30 +76,39 @@ export class Outputs {
     const destinations = destinationsOf(options);
     const textFd = destinations.some(({ name, path }) => name === 'pretty' && !path) ? STDOUT : STDERR;
     const outputs: Output[] = [];
-    for (const { name, path } of destinations) {
+    // The later a reporter ends, the more failures of others it can show: so users' first, then those that write files.
+    const rank = ({ module, path }: Destination): number => (module ? 0 : path ? 1 : 2);
+    for (const { name, module, path } of destinations.toSorted((a, b) => rank(a) - rank(b))) {
       const output = new Output(
         path ? open(path) : name === 'github' ? textFd : STDOUT,
         path ?? 'standard output',
       );
       const terminal =
         output.fd === STDOUT && isatty(STDOUT) && process.env['TERM'] !== 'dumb' ? process.stdout : undefined;
-      const write = (text: string): void => output.write(text);
-      output.reporter = await createReporter(name, {
-        write,
+      const context = {
+        write: (text: string): void => output.write(text),
         terminal,
         path,
         colour: wantsColour(output.fd),
         verbose: options.verbose ?? false,
         cwd: process.cwd(),
-        rerunArguments,
-      });
+      };
+      if (module === undefined) {
+        output.reporter = await createReporter(name, { ...context, rerunArguments });
+      } else {
+        const { userReporter } = await import('../reporters/user-reporter.js');
+        // Nothing is held back, since it may write at any time, and by way of the console too.
+        const write = (text: string): void => (output.write(text), output.flush());
+        output.reporter = await userReporter(
+          name,
+          module,
+          { ...context, write },
+          (why) => (output.failure ??= why),
+        );
+      }
       outputs.push(output);
     }
-    // Files come first, so that a failure to write one still shows in the rest.
-    return new Outputs(
-      outputs.sort((a, b) => Number(b.fd > STDERR) - Number(a.fd > STDERR)),
-      textFd,
-    );
+    return new Outputs(outputs, textFd);
   }
 
   get detailed(): boolean {
@@ -151,23 +133,19 @@ export class Outputs {
   }
 
   /** Returns the verdict, which a report that could not be written turns into a failure. */
-  end(report: Report): boolean {
-    const failures = (): Failure[] =>
-      this.#outputs.flatMap(({ failure }) =>
-        failure === undefined ? [] : { phase: 'file', message: failure },
-      );
-    this.#tell((reporter) =>
-      reporter.end({
-        ...report,
-        ok: report.ok && failures().length === 0,
-        errors: [...report.errors, ...failures()],
-      }),
-    );
-    for (const { fd, failure } of this.#outputs) {
-      if (fd > STDERR) closeSync(fd);
-      else if (failure !== undefined && fd === STDOUT) writeFully(STDERR, `rolecall: ${failure}\n`);
+  async end(report: Report): Promise<boolean> {
+    const errors = [...report.errors];
+    let { ok } = report;
+    for (const output of this.#outputs) {
+      await output.reporter.end?.({ ...report, ok, errors });
+      output.flush();
+      if (output.fd > STDERR) closeSync(output.fd);
+      if (output.failure === undefined) continue;
+      ok = false;
+      errors.push({ phase: 'file', message: output.failure });
+      if (output.fd === STDOUT) writeFully(STDERR, `rolecall: ${output.failure}\n`);
     }
-    return report.ok && failures().length === 0;
+    return ok;
   }
 
   #tell(call: (reporter: Reporter) => void): void {

@@ -5,7 +5,8 @@ import type { Flags } from '../options/flags.js';
 import { flagOf, UsageError, type Options } from '../options/table.js';
 import type { Report } from '../results/report.js';
 import { readResults } from '../saved/index.js';
-import { destinationsOf, Outputs } from './outputs.js';
+import { destinationsOf } from './destinations.js';
+import { Outputs } from './outputs.js';
 
 const APPLICABLE = new Set(['files', 'reporter', 'verbose', 'config']);
 

@@ -1,18 +1,19 @@
 import { writeFully } from 'rolecall/engine/process';
-import type { Discovery } from '../discovery/discovery.js';
 import type { FileOutcome } from '../pool/pool.js';
 import { execute, type Invocation } from './execution.js';
 import { Outputs } from './outputs.js';
+import type { Selection } from './selection.js';
 
 /** Runs the files and reports them. Returns whether all passed. */
 export async function run(
   invocation: Invocation,
-  found: Discovery,
+  found: Selection,
   onFile?: (outcome: FileOutcome) => void,
 ): Promise<boolean> {
   const { options } = invocation;
   const { inspectBrk = false } = options;
   const outputs = await Outputs.open(options, invocation.rerunArguments);
+  if (found.explanation) writeFully(outputs.textFd, `${found.explanation}\n`);
   const coverage = options.coverage ? new (await import('./coverage.js')).Coverage() : undefined;
   const debugging = inspectBrk !== false && {
     nodeFlags: [inspectBrk === true ? '--inspect-brk' : `--inspect-brk=${inspectBrk}`],
@@ -39,7 +40,7 @@ export async function run(
     report.ok = false;
     report.errors.push({ phase: 'file', message: `Coverage could not be reported: ${error.message}` });
   });
-  const ok = outputs.end(report);
+  const ok = await outputs.end(report);
   if (table) writeFully(outputs.textFd, table);
   return ok;
 }

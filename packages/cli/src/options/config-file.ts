@@ -1,13 +1,9 @@
 import { relative, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { show, suggest, toFailure } from 'rolecall/engine/input';
-import { guardExit } from 'rolecall/engine/process';
 import type { z as Zod, ZodType } from 'zod/v4';
 import { readText } from '../loader/files.js';
-import { Loader } from '../loader/loader.js';
 import { CONFIG_OPTIONS, UsageError, type Option, type Options } from './table.js';
-
-let loader: Loader | undefined;
+import { importUserModule } from './user-module.js';
 
 function schemaOf(option: Option, z: typeof Zod): [schema: ZodType, wanted: string] {
   const text = z.string().min(1);
@@ -60,34 +56,27 @@ function parseJson(text: string): unknown {
   }
 }
 
-async function evaluate(file: string): Promise<unknown> {
+async function evaluate(file: string): Promise<{ main: unknown; files: string[] }> {
   if (/\.json$/i.test(file)) {
     const text = readText(file);
     if (/[\0\uFFFD]/.test(text)) throw new Error('It is not UTF-8. Save it as UTF-8.');
-    return parseJson(text);
+    return { main: parseJson(text), files: [file] };
   }
-  loader ??= new Loader();
-  return ((await loader.importAfresh(pathToFileURL(file).href)) as { default?: unknown }).default;
+  return importUserModule(file);
 }
 
 /** Reads a config file and checks it with zod. */
 export async function readConfig(name: string): Promise<Options> {
   const file = resolve(name);
   let config: unknown;
-  // Its exit code would pass for a verdict.
-  const unguard = guardExit(
-    () => true,
-    () => {},
-  );
+  let configFiles: string[];
   try {
-    config = await evaluate(file);
+    ({ main: config, files: configFiles } = await evaluate(file));
   } catch (error) {
     const { message, at } = toFailure(error, 'file');
     throw new UsageError(
       `${at ? `${relative('.', at.file)}:${at.line}` : name} could not be loaded: ${message}`,
     );
-  } finally {
-    unguard();
   }
   if (typeof config !== 'object' || config === null || Array.isArray(config)) {
     throw new UsageError(
@@ -100,7 +89,7 @@ export async function readConfig(name: string): Promise<Options> {
   const result = z
     .strictObject(Object.fromEntries([...kinds].map(([key, [schema]]) => [key, schema.optional()])))
     .safeParse(config);
-  if (result.success) return result.data as Options;
+  if (result.success) return { ...(result.data as Options), configFiles };
   const problems = result.error.issues.flatMap((issue) => {
     if (issue.code === 'unrecognized_keys')
       return issue.keys.map((key) => `${name} has an unknown key "${key}". ${suggest(key, kinds.keys())}`);

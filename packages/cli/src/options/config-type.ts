@@ -1,5 +1,5 @@
 /**
- * The options of the `rolecall` command. Each key is a flag in camel case, and a flag wins over the config file.
+ * The options of the `rolecall` command. Each key but `files` and `env` is a flag in camel case, and a flag wins over the config file.
  * Paths are relative to the working directory.
  */
 export interface Config {
@@ -9,6 +9,8 @@ export interface Config {
   /** Foreign TAP producers, as `{ glob: command }`. */
   exec?: Readonly<Record<string, string>>;
   shard?: `${number}/${number}`;
+  /** Saved reports, by whose times the shards are balanced. */
+  timings?: string | readonly string[];
   grep?: string;
   role?: string | readonly string[];
   tag?: string | readonly string[];
@@ -34,7 +36,7 @@ export interface Config {
   coverage?: boolean;
   /** `true`, or a port. */
   inspectBrk?: boolean | number;
-  /** Each is `name` or `name=file`. */
+  /** Each is `name` or `name=file`. A name may be the path of a reporter of your own. */
   reporter?: string | readonly string[];
   verbose?: boolean;
   diff?: 'unified' | 'table' | 'context' | 'normal';

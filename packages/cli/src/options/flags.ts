@@ -17,7 +17,7 @@ const BY_NAME = new Map<string, [key: string, option: Option]>(
 );
 
 function standsAlone(option: Option): boolean {
-  return option.type === 'flag' || (option.type === 'number' && option.bare === true);
+  return option.type === 'flag' || 'bare' in option;
 }
 
 function suggestion(wrong: string, known: readonly string[]): string {

@@ -8,8 +8,8 @@ function line([key, option]: [string, Option]): string {
 }
 
 export function help(): string {
-  const sections = Object.entries({ ...SECTIONS, Other: COMMAND_OPTIONS }).map(([title, options]) =>
-    [title, ...Object.entries<Option>(options).map(line)].join('\n'),
+  const sections = Object.entries({ ...SECTIONS, 'Not in a config file': COMMAND_OPTIONS }).map(
+    ([title, options]) => [title, ...Object.entries<Option>(options).map(line)].join('\n'),
   );
   return `Usage
   rolecall [options] [file[:line] | folder | glob]...

@@ -2,10 +2,11 @@
 import type { Config } from './config-type.js';
 
 export type Kind =
-  | { type: 'flag' | 'text' | 'commands' | 'variables' }
+  | { type: 'flag' | 'commands' | 'variables' }
+  /** `bare` lets it stand without a value, which must then follow an `=`. */
+  | { type: 'text'; bare?: true }
   | { type: 'list'; of?: readonly string[] }
   | { type: 'choice'; of: readonly [string, ...string[]] }
-  /** `bare` lets it stand without a value, which must then follow an `=`. */
   | { type: 'number'; min: number; max?: number; bare?: true };
 
 export type Option = Kind & { value?: string; short?: string; help: string };
@@ -18,6 +19,7 @@ export const SECTIONS = {
     tag: { type: 'list', value: 'tag', help: 'only blocks with this tag' },
     skipTag: { type: 'list', value: 'tag', help: 'leave out blocks with this tag' },
     shard: { type: 'text', value: 'i/n', help: 'only part i of n of the files' },
+    timings: { type: 'list', value: 'report', help: 'balance the shards by the times in a saved report' },
     exec: {
       type: 'commands',
       value: 'command glob',
@@ -63,7 +65,7 @@ export const SECTIONS = {
     reporter: {
       type: 'list',
       value: 'name[=file]',
-      help: 'pretty (default), tap, junit, json, github or matrix',
+      help: 'pretty (default), tap, junit, json, github, matrix or ./yours.ts',
     },
     verbose: { type: 'flag', help: 'show every run and block' },
     coverage: { type: 'flag', help: 'print coverage, and write coverage/lcov.info' },
@@ -92,6 +94,13 @@ export const CONFIG_OPTIONS: Record<keyof Config, Option> = {
 
 /** Flags that have no key in a config file. */
 export const COMMAND_OPTIONS = {
+  changed: {
+    type: 'text',
+    bare: true,
+    value: 'ref',
+    help: "only the files that git's changes reach (default: since HEAD)",
+  },
+  failed: { type: 'flag', help: 'only the files that failed last time' },
   update: {
     type: 'list',
     of: ['snapshots', 'known-failures'],
@@ -117,6 +126,10 @@ export interface Producer {
 export type Options = Omit<Config, ListKey | 'exec'> & { [K in ListKey]?: string[] } & {
   exec?: Producer[];
   update?: string[];
+  changed?: boolean | string;
+  failed?: boolean;
+  /** The config file and the modules that it loaded, as absolute paths. */
+  configFiles?: string[];
 };
 
 export function flagOf(key: string): string {

@@ -4,7 +4,7 @@ import { oneLine, readable } from '../visible.js';
 import { describeAll, hintText } from './failure-text.js';
 import { failuresIn, isFlaky, ownerNames, failureGroups, type FailureGroup } from './failures.js';
 import { relativePath } from './paths.js';
-import type { Reporter, ReporterContext } from './reporter.js';
+import type { BuiltInReporter, BuiltInContext } from './reporter.js';
 import { rerunCommand } from './rerun.js';
 
 /** GitHub cuts a message after this many characters. */
@@ -24,7 +24,7 @@ function fitted(details: string, ending: string): string {
 }
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
-export function githubReporter(context: ReporterContext): Reporter {
+export function githubReporter(context: BuiltInContext): BuiltInReporter {
   const { write, cwd } = context;
   // GitHub wants paths from the root of the checkout, and a step may run in a folder below it.
   const root = process.env['GITHUB_WORKSPACE'] || cwd;

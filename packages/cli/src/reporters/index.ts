@@ -1,11 +1,11 @@
 import { withoutWorkflowCommands } from '../visible.js';
-import type { Reporter, ReporterContext } from './reporter.js';
+import type { BuiltInReporter, BuiltInContext } from './reporter.js';
 
 export const REPORTER_NAMES = ['pretty', 'tap', 'junit', 'json', 'github', 'matrix'] as const;
 
 export type ReporterName = (typeof REPORTER_NAMES)[number];
 
-type Factory = (context: ReporterContext) => Reporter;
+type Factory = (context: BuiltInContext) => BuiltInReporter;
 
 const FACTORIES: Record<ReporterName, () => Promise<Factory>> = {
   pretty: async () => (await import('./pretty/reporter.js')).prettyReporter,
@@ -28,7 +28,7 @@ const ESCAPES: Partial<Record<ReporterName, typeof entity>> = {
 };
 
 /** Loads only the reporter that is asked for. */
-export async function createReporter(name: ReporterName, context: ReporterContext): Promise<Reporter> {
+export async function createReporter(name: ReporterName, context: BuiltInContext): Promise<BuiltInReporter> {
   const escape = context.path === undefined ? ESCAPES[name] : undefined;
   const write = escape
     ? (text: string) => context.write(withoutWorkflowCommands(text, escape))

@@ -1,10 +1,10 @@
 import { FORMAT, FORMAT_VERSION } from '../saved/format.js';
 import { visible } from '../visible.js';
 import { portable } from './paths.js';
-import type { Reporter, ReporterContext } from './reporter.js';
+import type { BuiltInReporter, BuiltInContext } from './reporter.js';
 
 /** The whole report as data, one file a line. `rolecall report` reads it back. */
-export function jsonReporter({ write, cwd }: ReporterContext): Reporter {
+export function jsonReporter({ write, cwd }: BuiltInContext): BuiltInReporter {
   const replacer = portable(cwd);
   // JSON.stringify leaves some characters raw that a terminal obeys.
   const json = (value: unknown): string =>

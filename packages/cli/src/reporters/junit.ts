@@ -11,7 +11,7 @@ import {
   fileFailures,
   runFailures,
 } from './failures.js';
-import type { Reporter, ReporterContext } from './reporter.js';
+import type { BuiltInReporter, BuiltInContext } from './reporter.js';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -106,7 +106,7 @@ function suite(name: string, cases: Case[], file?: FileReport): string {
 }
 
 /** A suite for each file, and a case for each block. */
-export function junitReporter({ write, cwd }: ReporterContext): Reporter {
+export function junitReporter({ write, cwd }: BuiltInContext): BuiltInReporter {
   return {
     detailed: false,
     end(report) {

@@ -1,7 +1,7 @@
 import { escaped, oneLine } from '../visible.js';
 import type { FailureGroup } from './failures.js';
 import { binaryRunner } from './package-manager.js';
-import type { ReporterContext } from './reporter.js';
+import type { BuiltInContext } from './reporter.js';
 
 const WINDOWS = process.platform === 'win32';
 
@@ -29,7 +29,7 @@ function quote(word: string): string {
 /** The command that runs only what failed. There is none for foreign TAP, whose blocks have no role. */
 export function rerunCommand(
   { file, run, block }: FailureGroup,
-  context: ReporterContext,
+  context: BuiltInContext,
 ): string | undefined {
   if (!file || !/\.[cm]?[jt]sx?$/.test(file.file)) return undefined;
   if (file.runs.some(({ blocks }) => blocks[0]?.role === '')) return undefined;

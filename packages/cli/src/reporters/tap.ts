@@ -2,10 +2,10 @@ import { TapWriter, type BlockResult } from 'rolecall/engine/results';
 import { TAP_OF_FILES } from '../saved/format.js';
 import { fileFailed } from './failures.js';
 import { portable } from './paths.js';
-import type { Reporter, ReporterContext } from './reporter.js';
+import type { BuiltInReporter, BuiltInContext } from './reporter.js';
 
 /** TAP nested as file, run, block, written as each file ends. `rolecall report` reads it back. */
-export function tapReporter({ write, cwd }: ReporterContext): Reporter {
+export function tapReporter({ write, cwd }: BuiltInContext): BuiltInReporter {
   let buffer = '';
   const writer = new TapWriter((text) => (buffer += text));
   const flush = (): void => {

@@ -13,7 +13,7 @@ import {
   runFailures,
   type FailureGroup,
 } from '../failures.js';
-import type { ReporterContext } from '../reporter.js';
+import type { BuiltInContext } from '../reporter.js';
 import { rerunCommand } from '../rerun.js';
 import { phrases, countStatuses } from '../totals.js';
 import { STYLE } from './style.js';
@@ -34,7 +34,7 @@ function findingHtml(failure: ShownFailure, cwd: string): string {
   return `<pre>${whole.replace(markup(lines.join('\n')), () => painted.join('\n'))}</pre>`;
 }
 
-function problemHtml(group: FailureGroup, context: ReporterContext): string {
+function problemHtml(group: FailureGroup, context: BuiltInContext): string {
   const output = (group.block ?? group.run ?? group.file)?.output;
   const rerun = rerunCommand(group, context);
   return [
@@ -47,13 +47,13 @@ function problemHtml(group: FailureGroup, context: ReporterContext): string {
 }
 
 class Page {
-  readonly #context: ReporterContext;
+  readonly #context: BuiltInContext;
   /** Each opens from a cell. A popover needs no script, so the page works wherever scripts are blocked. */
   readonly popovers: string[] = [];
   /** The blocks that one failed setup stopped share its popover. */
   readonly #ids = new Map<object, string>();
 
-  constructor(context: ReporterContext) {
+  constructor(context: BuiltInContext) {
     this.#context = context;
   }
 
@@ -108,7 +108,7 @@ class Page {
 }
 
 /** One page that loads nothing and runs nothing. */
-export function htmlMatrix(report: Report, context: ReporterContext): string {
+export function htmlMatrix(report: Report, context: BuiltInContext): string {
   const all = [...failureGroups(report)];
   const errors = all.filter(({ block }) => !block).map((group) => problemHtml(group, context));
   const verdict = all.length > 0 ? '<b class="fail">Failed:</b>' : '<b class="pass">Passed:</b>';

@@ -1,9 +1,9 @@
-import type { Reporter, ReporterContext } from '../reporter.js';
+import type { BuiltInReporter, BuiltInContext } from '../reporter.js';
 import { htmlMatrix } from './html.js';
 import { markdownMatrix } from './markdown.js';
 
 /** Blocks against runs: a page for a `.html` file, and otherwise Markdown. */
-export function matrixReporter(context: ReporterContext): Reporter {
+export function matrixReporter(context: BuiltInContext): BuiltInReporter {
   const isPage = /\.html?$/i.test(context.path ?? '');
   return {
     detailed: false,

@@ -3,7 +3,7 @@ import { oneLine, visible } from '../../visible.js';
 import { asCause, frames, phaseLabel, messageLines } from '../failure-text.js';
 import { type ShownFailure, ownerNames, type FailureGroup } from '../failures.js';
 import { place } from '../paths.js';
-import type { ReporterContext } from '../reporter.js';
+import type { BuiltInContext } from '../reporter.js';
 import { rerunCommand } from '../rerun.js';
 import { plural } from '../totals.js';
 import { attemptLines } from './attempts.js';
@@ -26,11 +26,11 @@ function notesOf(outcome: Outcome): string[] {
 
 /** Draws the full account of each failure. */
 export class FailureView {
-  readonly #context: ReporterContext;
+  readonly #context: BuiltInContext;
   readonly #paint: Palette;
   readonly #codeFrame: (at: Location) => string[];
 
-  constructor(context: ReporterContext, paint: Palette) {
+  constructor(context: BuiltInContext, paint: Palette) {
     this.#context = context;
     this.#paint = paint;
     this.#codeFrame = codeFrames(paint, (context.terminal?.columns || 160) - 4);

@@ -1,7 +1,7 @@
 import type { Progress } from '../../results/report.js';
 import { withoutWorkflowCommands } from '../../visible.js';
 import { failureGroups } from '../failures.js';
-import type { Reporter, ReporterContext } from '../reporter.js';
+import type { BuiltInReporter, BuiltInContext } from '../reporter.js';
 import { noTotals, countStatuses } from '../totals.js';
 import { FailureView } from './failure.js';
 import { fileLines } from './file.js';
@@ -13,7 +13,7 @@ const text = (lines: string[]): string =>
   lines.length > 0 ? withoutWorkflowCommands(`${lines.join('\n')}\n`) : '';
 
 /** For people: a line for each file as it ends, then each failure in full, then the totals. */
-export function prettyReporter(context: ReporterContext): Reporter {
+export function prettyReporter(context: BuiltInContext): BuiltInReporter {
   const { write, terminal, verbose } = context;
   const paint = palette(context.colour);
   const live = terminal && process.env['TERM'] !== 'dumb' ? new LiveArea(terminal, paint) : undefined;

@@ -1,0 +1,97 @@
+import { relative } from 'node:path';
+import { show, toFailure } from 'rolecall/engine/input';
+import { guardExit } from 'rolecall/engine/process';
+import { UsageError } from '../options/table.js';
+import { importUserModule } from '../options/user-module.js';
+import type { BuiltInReporter, Reporter, ReporterContext } from './reporter.js';
+
+const METHODS = ['start', 'progress', 'file', 'end'] as const;
+
+function explain(thrown: unknown): string {
+  const { message, at } = toFailure(thrown, 'file');
+  return at ? `${message} (${relative('.', at.file)}:${at.line})` : message;
+}
+
+/** Calls the user's code, whose `process.exit` would pass for a verdict. */
+async function guarded<T>(call: () => T): Promise<Awaited<T>> {
+  let exited: Error | undefined;
+  const unguard = guardExit(
+    () => true,
+    (error) => (exited = error),
+  );
+  // With nothing left to wait for, Node would end without a word.
+  let onIdle = (): void => {};
+  const idle = new Promise<never>(
+    (_, reject) => (onIdle = () => reject(new Error('It returned a promise that never settles.'))),
+  );
+  process.once('beforeExit', onIdle);
+  try {
+    return await Promise.race([call(), idle]);
+  } catch (thrown) {
+    throw exited ?? thrown;
+  } finally {
+    process.off('beforeExit', onIdle);
+    unguard();
+  }
+}
+
+async function load(name: string, module: string, context: ReporterContext): Promise<Reporter> {
+  let found: unknown;
+  try {
+    const { main } = await importUserModule(module);
+    found = typeof main === 'function' ? await guarded(() => main(context) as unknown) : undefined;
+    if (METHODS.some((method) => typeof (found as Reporter | undefined)?.[method] === 'function'))
+      return found as Reporter;
+    found ??= main;
+  } catch (thrown) {
+    throw new UsageError(`The reporter ${name} could not be loaded: ${explain(thrown)}`);
+  }
+  throw new UsageError(
+    `The reporter ${name} must export a function that returns an object with start, progress, file or end, as in "export default defineReporter(({ write }) => ({ end(report) { … } }))". It gives ${show(found)}.`,
+  );
+}
+
+/**
+ * A reporter from a module of the user's. It gets copies, so that it cannot change a verdict or another's report.
+ * After it has thrown, which `fail` is told of, it is called no more.
+ */
+export async function userReporter(
+  name: string,
+  module: string,
+  context: ReporterContext,
+  fail: (message: string) => void,
+): Promise<BuiltInReporter> {
+  const reporter = await load(name, module, context);
+  let queue = Promise.resolve();
+  let waiting = 0;
+  let failed = false;
+  const call = (method: (typeof METHODS)[number], argument: unknown): Promise<void> => {
+    if (!reporter[method]) return queue;
+    const copy = structuredClone(argument);
+    waiting++;
+    return (queue = queue.then(async () => {
+      try {
+        if (!failed) await guarded(() => reporter[method]!(copy as never));
+      } catch (thrown) {
+        failed = true;
+        fail(`The reporter ${name} failed in ${method}(): ${explain(thrown)}`);
+      }
+      waiting--;
+    }));
+  };
+  return {
+    detailed: true,
+    start: (files) => call('start', files),
+    progress: (running) => waiting === 0 && call('progress', running),
+    file: (report) => call('file', report),
+    async end(report) {
+      await call('end', report);
+      // It may have used the console, and the command exits without waiting.
+      await Promise.all(
+        [process.stdout, process.stderr].map(
+          (stream) => stream.writableLength > 0 && new Promise((done) => stream.write('', done)),
+        ),
+      );
+    },
+  };
+}
