@@ -60,7 +60,7 @@ describe('skips', () => {
     broken();
   });
   it('from an async test', async function () {
-    await null;
+    await new Promise(soon);
     this.skip();
     broken();
   });
