@@ -80,7 +80,7 @@ describe('the modes', { concurrency: 2 }, () => {
 
   test('a preloaded module, what it imports and the globals that it sets all stay', async () => {
     const files = { ...COUNTERS, 'setup.ts': "import './own.js'; globalThis.ready = true;" };
-    const steps = [counts(1, 1), counts(2, 2), ['t.ok(globalThis.ready)']];
+    const steps = [counts(1, 1), counts(2, 1), ['t.ok(globalThis.ready)']];
     assert.deepEqual(await processesOf(steps, { files, args: ['--preload', 'setup.ts'] }), [0, 0, 0]);
   });
 

@@ -202,10 +202,6 @@ describe('a new worker is started, and the reason given', { concurrency: 2 }, ()
     ],
     ['setInterval(() => {}, 1000)', /^it left a handle open$/],
     ["globalThis[Symbol.for('rolecall.test')] = Buffer.alloc(400 * 2 ** 20, 1)", /grown too large/],
-    [
-      "(await import('rolecall/roles')).TempDir.test('added', (self, t) => t.pass())",
-      /^it added to "TempDir"/,
-    ],
   ];
 
   test('for what cannot be put back', async () => {
@@ -234,12 +230,19 @@ describe('a new worker is started, and the reason given', { concurrency: 2 }, ()
       const role = `${IMPORT} export const R = role('R'); R.test('shared', (self, t) => t.pass());`;
       const step = (mark) => ['', `import { R } from 'roles'; ${mark}; runMe(R, 'role');`];
       const steps = [step("R.skip('shared', 'not here')"), step(''), step('')];
-      const { blocks, processes } = await inTurn(steps, { files: dependency('roles', role, 'module'), args });
+      const { blocks, processes, reasons } = await inTurn(steps, {
+        files: dependency('roles', role, 'module'),
+        args,
+      });
       assert.deepEqual(
         blocks.filter((block) => block.endsWith('shared')).map((block) => block.slice(0, 4)),
         ['skip', 'pass', 'pass'],
       );
       assert.deepEqual(processes, workers);
+      assert.equal(
+        reasons[0],
+        isolation === 'warm' ? 'it added to "R", which a kept module declares' : undefined,
+      );
     });
   }
 });

@@ -66,6 +66,10 @@ const KINDS = {
   ],
 };
 
+/** A file must fail by its assertion, and not because it did not load. */
+const verdictOf = (file) =>
+  file.runs[0]?.blocks[0].assertions.some(({ ok }) => !ok) ? false : failures(file);
+
 test('the default mode gives the verdicts of a process for each file, in any order, in one worker', async () => {
   const file = (top, body) =>
     `${IMPORT} ${top}\nexport const S = suite('S'); S.test('block', async (self, t) => { ${body}; });`;
@@ -83,12 +87,12 @@ test('the default mode gives the verdicts of a process for each file, in any ord
       report.files.flatMap(({ file: name, replaced }) => (replaced ? [name, replaced.reason] : [])),
       [],
     );
-    return Object.fromEntries(report.files.map((each) => [each.file, each.ok || failures(each)]));
+    return Object.fromEntries(report.files.map((each) => [each.file, each.ok || verdictOf(each)]));
   };
 
   const alone = await verdicts('--isolation=process');
   for (const [name, verdict] of Object.entries(alone))
-    assert.ok(name.includes('leaves') ? verdict === true : /^Expected/i.test(verdict), `${name}: ${verdict}`);
+    assert.equal(verdict, name.includes('leaves'), `${name}: ${verdict}`);
   // A second copy of each makes sure that every file also runs after one that leaves its state.
   for (const name of Object.keys(alone)) {
     p.write(`again-${name}`, p.read(name));

@@ -13,7 +13,7 @@ import { Linker } from './linking.js';
 import { namespaceOf, namespaces, requiredNamespace } from './namespace.js';
 import { NeedsNodeLoader } from './needs-node-loader.js';
 import { SourceRecord, type ModuleRecord } from './records.js';
-import { Sources, type NodeResolve } from './sources.js';
+import { Sources, type NodeResolve, type Source } from './sources.js';
 
 /** Who follows what the tests load. */
 export interface LoadObserver {
@@ -21,6 +21,8 @@ export interface LoadObserver {
   evaluating(file: string | undefined): void;
   /** `load` gives the exports of one of Node's modules. */
   useBuiltin(name: string, load: () => unknown): unknown;
+  /** What is compiled and linked lasts, so it must not be made with built-ins that a test has replaced. */
+  withOriginalBuiltins<T>(work: () => T): T;
   needsNodeLoader(reason: string): void;
   /** An import found nothing. */
   missed(specifier: string, parentURL: string): void;
@@ -90,11 +92,9 @@ export class ModuleRegistry {
     // Nothing is evaluated before the code that called `import()` has returned.
     await undefined;
     const record = this.#guarded(() => {
-      const url = this.#resolve(specifier, parentURL);
+      const url = this.#observer.withOriginalBuiltins(() => this.#resolve(specifier, parentURL));
       checkType(url, type);
-      const fetched = this.#graph.fetch(url);
-      this.#linker.link(fetched);
-      return fetched;
+      return this.#link(url);
     });
     if (parentFile !== undefined && record.file !== undefined)
       this.#imported.set(parentFile, (this.#imported.get(parentFile) ?? new Set<string>()).add(record.file));
@@ -146,6 +146,14 @@ export class ModuleRegistry {
     }
   }
 
+  #link(url: string, source?: Source): ModuleRecord {
+    return this.#observer.withOriginalBuiltins(() => {
+      const record = this.#graph.fetch(url, source);
+      this.#linker.link(record);
+      return record;
+    });
+  }
+
   /** The observer hears of it even if the test catches the error. */
   #guarded<T>(load: () => T): T {
     try {
@@ -157,9 +165,7 @@ export class ModuleRegistry {
   }
 
   #require(file: string, code: string, parent = 'CommonJS'): unknown {
-    const url = pathToFileURL(file).href;
-    const root = this.#graph.fetch(url, { code, format: 'module' });
-    this.#linker.link(root);
+    const root = this.#link(pathToFileURL(file).href, { code, format: 'module' });
     const reached = new Set([root]);
     for (const record of reached) {
       if (awaits(record))

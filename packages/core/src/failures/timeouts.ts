@@ -1,6 +1,6 @@
 import { fault } from './fault.js';
-import { signalOf } from './skip-and-stop.js';
 import type { Site } from './site.js';
+import { signalOf } from './skip-and-stop.js';
 
 const RAISE_IT = 'Look for a promise that never settles, or raise its "timeout" option.';
 

@@ -1,5 +1,6 @@
 // Who changed what, known by looking before and after a package loads. What a kept module did stays.
 import type { Change, Watcher } from './change.js';
+import { CoreBuiltins } from './core-builtins.js';
 
 /** The author of what one of Node's own modules does as it loads. */
 export const NODE = 'node:';
@@ -13,6 +14,7 @@ interface Entry {
 }
 
 export class ChangeLog {
+  readonly builtins = new CoreBuiltins();
   readonly #watchers: readonly Watcher[];
   #entries: Entry[] = [];
   /** Modules that have loaded and changed nothing. Looking around each of them for each file would take too long. */
@@ -24,7 +26,7 @@ export class ChangeLog {
   #unobserved: string[] = [];
 
   constructor(watchers: readonly Watcher[]) {
-    this.#watchers = watchers;
+    this.#watchers = [this.builtins, ...watchers];
   }
 
   /** From now on `file` is loading. Neighbours of one `group`, which is kept or not as a whole, share their looks. */
@@ -48,6 +50,10 @@ export class ChangeLog {
   }
 
   look(): void {
+    this.builtins.withOriginals(() => this.#record());
+  }
+
+  #record(): void {
     const changes = this.#changes();
     const author = this.#loading[0];
     if (changes.length > 0) this.#entries.push({ changes, author, unobserved: this.#unobserved });
@@ -70,6 +76,10 @@ export class ChangeLog {
 
   /** Puts back all but what kept modules did. Returns the name of a change for which that is not possible. */
   undo(isKept: (file: string) => boolean): string | undefined {
+    return this.builtins.withOriginals(() => this.#undo(isKept));
+  }
+
+  #undo(isKept: (file: string) => boolean): string | undefined {
     const staying: Change[] = [];
     let stuck: string | undefined;
     let hasUndone = false;
@@ -94,7 +104,7 @@ export class ChangeLog {
   }
 
   #changes(): Change[] {
-    return this.#watchers.flatMap((watcher) => watcher.look());
+    return this.builtins.withOriginals(() => this.#watchers.flatMap((watcher) => watcher.look()));
   }
 }
 

@@ -52,6 +52,7 @@ export class FreshModules implements Isolation {
     this.#registry = new ModuleRegistry(nodeResolve, {
       evaluating: (file) => this.#evaluating(file),
       useBuiltin: (name, load) => this.#state.useBuiltin(name, load),
+      withOriginalBuiltins: (work) => this.#state.log.builtins.withOriginals(work),
       needsNodeLoader: worker.needsNodeLoader,
       missed: worker.missed,
     });
@@ -111,8 +112,8 @@ export class FreshModules implements Isolation {
   async finishFile(session: Session): Promise<void> {
     if (workerFixtures.list().some(this.#identities.isUnshared))
       await session.disposeWorkerFixtures(this.#identities.isUnshared);
-    this.#hasBuiltFixture = this.#kept.update(workerFixtures.list().map(this.#identities.describe), () =>
-      this.#registry.edges(),
+    this.#hasBuiltFixture = this.#state.log.builtins.withOriginals(() =>
+      this.#kept.update(workerFixtures.list().map(this.#identities.describe), () => this.#registry.edges()),
     );
     try {
       this.#state.emitExit(this.#kept.has);
@@ -125,8 +126,8 @@ export class FreshModules implements Isolation {
     const isKept = this.#kept.has;
     const isShared = this.#hasPreload || workerFixtures.list().length > 0;
     const replacements = [
-      this.#roles.endFile(isKept),
       await this.#state.restore(isKept, isShared),
+      this.#roles.endFile(isKept),
       this.#handles.dropUnreferenced(
         (file) => isKept(file) || this.#registry.commonJs.isOwnFile(file),
         isShared,

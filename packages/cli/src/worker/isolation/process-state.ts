@@ -58,7 +58,7 @@ export class ProcessState {
     for (const other of COMPANIONS[name] ?? []) this.useBuiltin(other, () => getBuiltinModule(other));
     const { moduleLoadList = [] } = process as { moduleLoadList?: string[] };
     const exports = moduleLoadList.includes(`NativeModule ${name}`) ? load() : this.log.asNode(load);
-    this.#watchBuiltin(name, exports as object);
+    this.log.builtins.withOriginals(() => this.#watchBuiltin(name, exports as object));
     return exports;
   }
 
@@ -77,7 +77,7 @@ export class ProcessState {
   /** Does what the end of a process would: calls the `exit` listeners that the file added. It throws what they throw. */
   emitExit(isKept: (file: string) => boolean): void {
     this.log.look();
-    if (runExitListeners(this.log.pending(isKept))) this.log.look();
+    if (runExitListeners(this.log.builtins.withOriginals(() => this.log.pending(isKept)))) this.log.look();
   }
 
   /** `isShared` means that something kept may be using the connections that Node pools. */
