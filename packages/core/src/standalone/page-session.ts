@@ -44,7 +44,7 @@ export class PageSession implements SharedSession {
   /** What happens after the end of one stream begins another. */
   #open(): TapStream {
     if (!this.#stream) {
-      const tap = new TapStream((text) => log('%s', text.replace(/\n$/, '')));
+      const tap = new TapStream((text) => log(text.replace(/\n$/, '')));
       const stopListening = platform.onStrayError((thrown, origin) => this.#session.stray(thrown, origin));
       this.#stream = { tap, stopListening };
       tap.begin();
