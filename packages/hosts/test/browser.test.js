@@ -45,11 +45,9 @@ for (const host of Object.values(browsers)) {
   describe(host.title, { skip: host.skip }, () => {
     test('passes with what its filter chooses, and disposes every scope', async () => {
       const body = () => {
-        const fixture = (scope) => [scope, () => 1, { scope, eager: true, dispose: () => trace(scope) }];
-        const S = suite('S')
-          .has(...fixture('worker'))
-          .has(...fixture('run'))
-          .has(...fixture('test'));
+        let S = suite('S');
+        for (const scope of ['worker', 'run', 'test'])
+          S = S.has(scope, () => scope, { scope, eager: true, dispose: (value) => trace(value) });
         S.test('chosen', () => {});
         S.test('other', (_self, t) => t.fail());
         runMe(S);

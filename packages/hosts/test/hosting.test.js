@@ -2,7 +2,15 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { until } from '../../../test/support/project.js';
-import { browsers, hosts, runUnder, startUnder, statuses, variants } from './support/hosts.js';
+import {
+  browsers,
+  earlierVitests,
+  hosts,
+  runUnder,
+  startUnder,
+  statuses,
+  variants,
+} from './support/hosts.js';
 
 const twoRuns = () => {
   const S = suite('S')
@@ -71,7 +79,7 @@ const LONE_FAILURES = {
   },
 };
 
-for (const host of Object.values(hosts)) {
+for (const host of [...Object.values(hosts), earlierVitests[0]]) {
   describe(host.title, { skip: host.skip }, () => {
     test('runs one block with its hooks, and nothing of a run that has none chosen', async () => {
       const other = () => {
@@ -120,7 +128,7 @@ for (const host of Object.values(hosts)) {
     });
 
     test('disposes worker fixtures when files share a process', async () => {
-      const flags = host === hosts.vitest ? ['--no-isolate', '--maxWorkers=1'] : [];
+      const flags = host.entry === 'vitest' ? ['--no-isolate', '--no-file-parallelism'] : [];
       const file = () => {
         const S = suite('S').has('w', () => trace('build'), {
           scope: 'worker',

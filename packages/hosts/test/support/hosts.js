@@ -199,10 +199,11 @@ export const deno = {
   read(dir, { stdout }) {
     const cases = dir.read('report').matchAll(/<testcase name="(.*?)"[^>]*>\s*(?=(<\w*))/g);
     const tests = [...cases].map(([, path, child]) => {
-      const [name, group] = path.split(' &gt; ').toReversed();
+      const [group, ...rest] = path.split(' &gt; ');
+      const name = rest.join(' > ');
       return { group, name, status: { '<failure': 'fail', '<skipped': 'skip' }[child] ?? 'pass' };
     });
-    return { tests: tests.filter(({ group }) => group), failures: stdout.split(' ERRORS ')[1] ?? '' };
+    return { tests: tests.filter(({ name }) => name), failures: stdout.split(' ERRORS ')[1] ?? '' };
   },
   shows: { skip: 'pass', todo: 'pass' },
 };
