@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -38,9 +44,24 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
+      istanbul-lib-coverage:
+        specifier: ^3.2.2
+        version: 3.2.2
+      istanbul-lib-report:
+        specifier: ^3.0.1
+        version: 3.0.1
+      istanbul-reports:
+        specifier: ^3.2.0
+        version: 3.2.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       node-inspect-extracted:
         specifier: ^3.3.3
         version: 3.3.3
+      resolve-pkg-maps:
+        specifier: ^1.0.0
+        version: 1.0.0
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
@@ -60,6 +81,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@jest/globals':
         specifier: ^30.5.2
         version: 30.5.2(supports-color@8.1.1)
@@ -69,6 +93,15 @@ importers:
       '@types/estree':
         specifier: ^1.0.11
         version: 1.0.11
+      '@types/istanbul-lib-coverage':
+        specifier: ^2.0.6
+        version: 2.0.6
+      '@types/istanbul-lib-report':
+        specifier: ^3.0.3
+        version: 3.0.3
+      '@types/istanbul-reports':
+        specifier: ^3.0.4
+        version: 3.0.4
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
