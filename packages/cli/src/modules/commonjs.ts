@@ -149,13 +149,12 @@ export class CommonJs {
 
   #hookLoading(): void {
     const { _load: load } = internals;
-    const self = this;
-    internals._load = function (request, parent, ...rest): unknown {
-      const usual = (): unknown => load.call(this, request, parent, ...rest);
-      if (self.#isOwn(parent)) return Module.isBuiltin(request) ? usual() : self.#inOwnCache(usual);
-      if (Module.isBuiltin(request)) return self.#registry.useBuiltin(request, usual);
-      if (parent?.filename && parent.children) self.#requirers.add(parent);
-      return load.call(this, request, parent, ...rest);
+    internals._load = (request, parent, ...rest): unknown => {
+      const usual = (): unknown => load.call(internals, request, parent, ...rest);
+      if (this.#isOwn(parent)) return Module.isBuiltin(request) ? usual() : this.#inOwnCache(usual);
+      if (Module.isBuiltin(request)) return this.#registry.useBuiltin(request, usual);
+      if (parent?.filename && parent.children) this.#requirers.add(parent);
+      return load.call(internals, request, parent, ...rest);
     };
   }
 
@@ -171,18 +170,17 @@ export class CommonJs {
 
   #hookResolution(): void {
     const { _resolveFilename: resolve } = internals;
-    const self = this;
-    internals._resolveFilename = function (request, parent, isMain, options, ...rest): string {
+    internals._resolveFilename = (request, parent, isMain, options, ...rest): string => {
       const lasts =
         !(options as { paths?: unknown } | undefined)?.paths &&
         parent &&
-        self.#compiled.get(parent.filename)?.unchanging;
-      if (!lasts) return resolve.call(this, request, parent, isMain, options, ...rest);
+        this.#compiled.get(parent.filename)?.unchanging;
+      if (!lasts) return resolve.call(internals, request, parent, isMain, options, ...rest);
       const key = `${parent.filename}\0${request}`;
-      let file = self.#resolved.get(key);
+      let file = this.#resolved.get(key);
       if (file !== undefined) return file;
-      file = resolve.call(this, request, parent, isMain, options, ...rest);
-      if (self.#compiled.get(file)?.unchanging ?? isUnchanging(file)) self.#resolved.set(key, file);
+      file = resolve.call(internals, request, parent, isMain, options, ...rest);
+      if (this.#compiled.get(file)?.unchanging ?? isUnchanging(file)) this.#resolved.set(key, file);
       return file;
     };
   }
@@ -190,28 +188,30 @@ export class CommonJs {
   #hookCompiling(): void {
     const { _compile: compile } = internals.prototype;
     const read = internals._extensions['.js']!;
-    const self = this;
     const sources = new Map<string, Compiled>();
-    internals._extensions['.js'] = function (module, file): unknown {
+    internals._extensions['.js'] = (module, file): unknown => {
       const known = sources.get(file);
-      if (known && !self.isLoadingOwn) return module._compile(known.source, file, known.format);
+      if (known && !this.isLoadingOwn) return module._compile(known.source, file, known.format);
       // A library that hooks `require` gives the module a `_compile` of its own, which changes the text.
       const isPlain = !Object.hasOwn(module, '_compile') && internals.prototype._compile === ours;
-      read.call(this, module, file);
-      const compiled = self.#compiled.get(file);
+      read.call(internals._extensions, module, file);
+      const compiled = this.#compiled.get(file);
       if (isPlain && compiled?.unchanging) sources.set(file, compiled);
       return undefined;
     };
-    function ours(this: NodeModule, source: string, file: string, format?: Format): unknown {
-      if (isRolecallFile(file)) self.#cache[file] = self.#ownCache[file] = this;
-      if (self.#isOwn(this)) return self.#inOwnCache(() => compile.call(this, source, file, format));
-      const { run } = self.#compile(file, source, format);
-      if (run)
-        return self.#registry.evaluate(file, () =>
-          run.call(this.exports, this.exports, requireFor(this), this, file, dirname(file)),
+    const run = (module: NodeModule, source: string, file: string, format: Format): unknown => {
+      if (isRolecallFile(file)) this.#cache[file] = this.#ownCache[file] = module;
+      if (this.#isOwn(module)) return this.#inOwnCache(() => compile.call(module, source, file, format));
+      const { run: code } = this.#compile(file, source, format);
+      if (code)
+        return this.#registry.evaluate(file, () =>
+          code.call(module.exports, module.exports, requireFor(module), module, file, dirname(file)),
         );
-      this.exports = self.#registry.requireEsModule(file, source, this.parent?.filename);
+      module.exports = this.#registry.requireEsModule(file, source, module.parent?.filename);
       return undefined;
+    };
+    function ours(this: NodeModule, source: string, file: string, format?: Format): unknown {
+      return run(this, source, file, format);
     }
     internals.prototype._compile = ours;
   }

@@ -50,8 +50,10 @@ export class Graph {
     if (known) return known;
     const added: ModuleRecord[] = [];
     const take = (each: string, given?: Source): ModuleRecord => {
-      let record = this.inUse.get(each);
-      if (!record) (this.inUse.set(each, (record = this.#recordFor(each, given))), added.push(record));
+      if (this.inUse.has(each)) return this.inUse.get(each)!;
+      const record = this.#recordFor(each, given);
+      this.inUse.set(each, record);
+      added.push(record);
       return record;
     };
     try {

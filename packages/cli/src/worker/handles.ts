@@ -71,14 +71,14 @@ function describe({ kind, site }: Handle): string {
   return at ? `${kind} (${relative('.', at.file)}:${at.line})` : kind;
 }
 
-/** The files of the calls that opened it, up to the first that rolecall made. For a timer, only the nearest counts. */
+/** The files of the calls that opened it, down to where rolecall made one. For a timer, only the nearest counts. */
 function openers({ kind, site }: Handle): string[] {
   const frames = String(site?.stack).split('\n').slice(1);
   const calls = kind === TIMER ? frames.filter((frame) => !TIMER_FRAME.test(frame)).slice(0, 1) : frames;
   const files: string[] = [];
   for (const call of calls.filter((frame) => !NODE_FRAME.test(frame))) {
-    if (call.includes(__dirname)) return [...files, __filename];
-    files.push(userFrames(call)[0]?.location.file ?? call);
+    if (call.includes(__dirname) && (files.length > 0 || kind === TIMER)) break;
+    if (!call.includes(__dirname)) files.push(userFrames(call)[0]?.location.file ?? call);
   }
   return files;
 }
@@ -123,7 +123,7 @@ export class Handles {
       const { kind, site, resource } = handle;
       if (kind === PORT || (isShared && kind === SOCKET) || !isOpen(handle)) continue;
       const files = openers(handle);
-      // Node's own timers, such as the one that renews the Date header, have no opener.
+      // rolecall's timers have no opener, nor have Node's, such as the one that renews the Date header.
       if (site && (files.length > 0 || kind === TIMER) && files.every(isKept)) continue;
       if (site && kind === TIMER) timers.clearTimeout(resource as NodeJS.Timeout);
       else return leftOpen(kind);

@@ -31,6 +31,16 @@ function atLines(
   };
 }
 
+/** The blocks of an adopted suite share state, so they stay together and in order. */
+function shuffledBlocks(blocks: readonly PlannedBlock[], seed: number): PlannedBlock[] {
+  const units = new Map<object, PlannedBlock[]>();
+  for (const block of blocks) {
+    const key = block.declaration.ordered ? block.layer : block;
+    if (!units.get(key)?.push(block)) units.set(key, [block]);
+  }
+  return shuffled([...units.values()], seed).flat();
+}
+
 /** Applies every filter but `--grep`, which needs the run's description, and then `--shuffle`. */
 export function selection(
   options: WorkerOptions,
@@ -51,7 +61,7 @@ export function selection(
   };
   return (blocks, site) => {
     // Shuffling first keeps the order of a seed whichever blocks are chosen.
-    const ordered = seed === undefined ? blocks : shuffled(blocks, seed);
+    const ordered = seed === undefined ? blocks : shuffledBlocks(blocks, seed);
     return (byLine?.(ordered, site) ?? ordered).filter(isWanted);
   };
 }

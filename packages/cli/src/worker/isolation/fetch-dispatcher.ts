@@ -1,5 +1,5 @@
-// Node's `fetch` and the undici package share a dispatcher, in a global that cannot be deleted. Whichever loads first
-// puts its own there. After a file the global is emptied, so Node's copy, which stays loaded, needs a new one.
+// Node's `fetch` and the undici package share a dispatcher in a global, where whichever loads first puts its own.
+// After a file that global is gone, so Node's copy, which stays loaded, needs a new one.
 
 const KEY = Symbol.for('undici.globalDispatcher.1');
 const NEWER_KEY = Symbol.for('undici.globalDispatcher.2');
@@ -20,10 +20,8 @@ interface Dispatcher {
   destroy?(): Promise<unknown>;
 }
 
-export function isDispatcherKey(key: unknown): boolean {
-  return typeof key === 'symbol' && /^undici\.global(Dispatcher|Origin)\./.test(key.description ?? '');
-}
-
+const define = (key: symbol, value: unknown): boolean =>
+  Reflect.defineProperty(globalThis, key, { value, writable: true, configurable: true });
 const current = (): Dispatcher | undefined => Reflect.get(globalThis, KEY) as Dispatcher | undefined;
 
 export class FetchDispatcher {
@@ -43,7 +41,7 @@ export class FetchDispatcher {
     });
   }
 
-  /** Whether Node's copy was loaded beside another's dispatcher, so that its own class was never seen. */
+  /** Whether Node's copy was loaded unseen, so that its dispatcher's class is not known. */
   get isLost(): boolean {
     const { moduleLoadList } = process as { moduleLoadList?: string[] };
     return (
@@ -61,10 +59,9 @@ export class FetchDispatcher {
       let value: unknown;
       const read = (): unknown => {
         if (value === undefined) {
-          const [descriptor, before] = [Object.getOwnPropertyDescriptor(owner, name), current()];
-          value = get.call(owner);
+          const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+          value = this.#install ? get.call(owner) : this.#learnFrom(() => get.call(owner));
           if (descriptor) Object.defineProperty(owner, name, descriptor);
-          if (!before && current()) this.#learn();
         }
         if (!current()) this.#install?.();
         return value;
@@ -98,6 +95,18 @@ export class FetchDispatcher {
     return dropped !== undefined;
   }
 
+  /** Node's copy makes a dispatcher only if it finds none, so another's is taken away while it loads. */
+  #learnFrom(load: () => unknown): unknown {
+    const others = [KEY, NEWER_KEY]
+      .filter((key) => key in globalThis)
+      .map((key) => [key, Reflect.get(globalThis, key) as unknown] as const);
+    for (const [key] of others) Reflect.deleteProperty(globalThis, key);
+    const value = load();
+    if (current()) this.#learn();
+    for (const [key, dispatcher] of others) define(key, dispatcher);
+    return value;
+  }
+
   #learn(): void {
     const Agent = current()!.constructor as new () => Dispatcher;
     // A newer copy keeps its agent under a later key, and an adapter for it under the first.
@@ -105,8 +114,8 @@ export class FetchDispatcher {
     const Newest = newest?.constructor as (new () => Dispatcher) | undefined;
     this.#install = () => {
       const agent = new (Newest ?? Agent)();
-      if (Newest) Reflect.set(globalThis, NEWER_KEY, agent);
-      Reflect.set(globalThis, KEY, !Newest || Newest === Agent ? agent : Reflect.construct(Agent, [agent]));
+      if (Newest) define(NEWER_KEY, agent);
+      define(KEY, !Newest || Newest === Agent ? agent : Reflect.construct(Agent, [agent]));
     };
   }
 }

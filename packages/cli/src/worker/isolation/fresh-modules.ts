@@ -39,7 +39,7 @@ export class FreshModules implements Isolation {
   readonly #roles = new KeptRoles();
   readonly #identities = new FixtureIdentities();
   readonly #memory = new Memory();
-  readonly #from = pathToFileURL('preload.ts').href;
+  readonly #from = pathToFileURL('rolecall.js').href;
   /** The test file. There is none while modules are preloaded. */
   #file: string | undefined;
   #hasBuiltFixture = false;

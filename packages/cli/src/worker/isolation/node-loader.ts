@@ -7,7 +7,10 @@ export class NodeLoaderIsolation implements Isolation {
   #preloaded: string[] = [];
 
   async import(specifier: string): Promise<{ namespace: object }> {
-    return { namespace: (await this.#loader.importFromProject(specifier)) as object };
+    const loading = specifier.startsWith('file:')
+      ? import(specifier)
+      : this.#loader.importFromProject(specifier);
+    return { namespace: (await loading) as object };
   }
 
   setUp(specifier: string): Promise<unknown> {

@@ -10,6 +10,7 @@ import { FetchDispatcher } from './fetch-dispatcher.js';
 import { hiddenPrototypes } from './intrinsics.js';
 import { Properties } from './properties.js';
 import { Environment, Listeners, Settings } from './settings.js';
+import { keepSymbolsRemovable } from './symbol-properties.js';
 
 // Taken before a test can replace it.
 const { getBuiltinModule } = process;
@@ -17,7 +18,8 @@ const { getBuiltinModule } = process;
 /** Node's modules that a test can reach without loading them, as through the prototypes of process.stdout. */
 const ALWAYS = ['process', 'events', 'stream', 'net', 'module', 'async_hooks'];
 /** Those that another one hands out. */
-const COMPANIONS: Record<string, string[] | undefined> = { https: ['http', 'tls'], 'dns/promises': ['dns'] };
+const COMPANIONS: Record<string, string[] | undefined> =   fs: ['fs/promises'],
+  https: ['http', 'tls'], 'dns/promises': ['dns'] };
 
 export class ProcessState {
   readonly log: ChangeLog;
@@ -33,6 +35,7 @@ export class ProcessState {
   #scriptNames = '';
 
   constructor() {
+    keepSymbolsRemovable((target) => this.#properties.has(target));
     this.log = new ChangeLog([
       this.#properties,
       this.#settings,
@@ -94,7 +97,7 @@ export class ProcessState {
 
     if (this.#builtins.has('domain') && !this.#preloaded.has('domain'))
       return cannotUndo('it loaded node:domain, which changes every emitter');
-    if (this.#dispatcher.isLost) return cannotUndo("it used both Node's fetch and the undici package");
+    if (this.#dispatcher.isLost) return cannotUndo("it loaded Node's fetch in a way that cannot be undone");
     if (this.#ranScripts && scriptNames() !== this.#scriptNames)
       return cannotUndo('it declared a global with let, const or class');
     this.#ranScripts = false;
@@ -104,10 +107,27 @@ export class ProcessState {
   #watchBuiltin(name: string, exports: object): void {
     this.#builtins.set(name, exports);
     if (name === 'http') this.#dispatcher.follow(exports);
+    if (name === 'fs/promises') this.#watchFileHandles(exports as typeof import('node:fs/promises'));
     if (name === 'vm') this.#noteScripts(exports as typeof import('node:vm'));
     this.#calls.watch(name, exports);
     this.#settings.watch(name, exports);
     this.#properties.watch(exports, name);
+  }
+
+  /** Their class is not exported, so tests reach it through the first that they open. */
+  #watchFileHandles(promises: typeof import('node:fs/promises')): void {
+    let isWatched = false;
+    const watch = (handle: object): object => {
+      isWatched = true;
+      this.#properties.watch(Object.getPrototypeOf(handle), 'FileHandle.prototype', 1, true);
+      return handle;
+    };
+    promises.open = new Proxy(promises.open, {
+      apply(original, self, args) {
+        const opening = Reflect.apply(original, self, args) as Promise<object>;
+        return isWatched ? opening : opening.then(watch);
+      },
+    });
   }
 
   #noteScripts({ Script: { prototype } }: typeof import('node:vm')): void {

@@ -1,7 +1,6 @@
 // Watches the properties of globalThis, of the language's built-ins and of Node's modules, with their classes.
 import { isProxy } from 'node:util/types';
 import type { Change, Watcher } from './change.js';
-import { isDispatcherKey } from './fetch-dispatcher.js';
 
 // Taken before a test can replace them.
 const {
@@ -67,8 +66,7 @@ const bare = (descriptor: PropertyDescriptor): PropertyDescriptor =>
   ({ __proto__: null, ...descriptor }) as PropertyDescriptor;
 
 function put(target: object, key: Key, old: Descriptor): boolean {
-  if (!old)
-    return deleteProperty(target, key) || (isDispatcherKey(key) && Reflect.set(target, key, undefined));
+  if (!old) return deleteProperty(target, key);
   // Some of Node's, such as process.title, only look like data.
   if (old.writable && getOwnPropertyDescriptor(target, key)?.writable) Reflect.set(target, key, old.value);
   return isSame(old, getOwnPropertyDescriptor(target, key)) || defineProperty(target, key, bare(old));
@@ -134,6 +132,8 @@ export class Properties implements Watcher {
     retake(snapshot);
 
     this.watch(snapshot.prototype, `the prototype of ${name}`, depth, true);
+    // The one singleton that only a prototype's getter leads to.
+    if (isInstance && 'subtle' in target) this.watch(target.subtle, `${name}.subtle`, depth);
     if (depth >= DEPTH && !isFunction) return;
     snapshot.keys.forEach((key, i) => {
       const member: unknown = snapshot.descriptors[i]?.value;
@@ -141,6 +141,10 @@ export class Properties implements Watcher {
       else if (isPrototype ? key === 'constructor' : !isInstance || key === 'options')
         this.watch(member, nameOf(name, key), target === globalThis ? 1 : depth + 1);
     });
+  }
+
+  has(target: object): boolean {
+    return this.#snapshots.has(target);
   }
 
   look(): Change[] {
