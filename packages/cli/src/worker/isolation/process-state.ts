@@ -18,8 +18,11 @@ const { getBuiltinModule } = process;
 /** Node's modules that a test can reach without loading them, as through the prototypes of process.stdout. */
 const ALWAYS = ['process', 'events', 'stream', 'net', 'module', 'async_hooks'];
 /** Those that another one hands out. */
-const COMPANIONS: Record<string, string[] | undefined> =   fs: ['fs/promises'],
-  https: ['http', 'tls'], 'dns/promises': ['dns'] };
+const COMPANIONS: Record<string, string[] | undefined> = {
+  fs: ['fs/promises'],
+  https: ['http', 'tls'],
+  'dns/promises': ['dns'],
+};
 
 export class ProcessState {
   readonly log: ChangeLog;
