@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** GNU time reports the largest resident size among a command and the children that it waited for. */
+/** GNU time reports the CPU time and the largest resident size of a command and the children that it waited for. */
 const TIME = existsSync('/usr/bin/time') && process.platform === 'linux' ? '/usr/bin/time' : undefined;
 
 /** Nothing else is passed on. NODE_EXTRA_CA_CERTS alone would add about 60 ms to each Node 20 process. */
@@ -15,7 +15,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 function once({ cwd, command, prepare, passed, tests }) {
   prepare?.();
   const [log, memory] = [join(cwd, 'output.log'), join(cwd, 'memory.log')];
-  const [program, ...args] = TIME ? [TIME, '-f', '%M', '-o', memory, ...command] : command;
+  const [program, ...args] = TIME ? [TIME, '-f', '%M %U %S', '-o', memory, ...command] : command;
   const fd = openSync(log, 'w');
   const started = performance.now();
   const { status } = spawnSync(program, args, { cwd, env, stdio: ['ignore', fd, fd] });
@@ -29,7 +29,8 @@ function once({ cwd, command, prepare, passed, tests }) {
       `${command.join(' ')} exited with ${status}, and passed ${counted} of ${tests}:\n${output.slice(-2000)}`,
     );
   }
-  return { seconds, megabytes: TIME ? Number(readFileSync(memory, 'utf8')) / 1024 : NaN };
+  const [kilobytes, user, system] = TIME ? readFileSync(memory, 'utf8').split(' ').map(Number) : [];
+  return { seconds, megabytes: kilobytes / 1024, cpu: user + system };
 }
 
 /** A slow job is timed fewer times, or the whole would take an hour. Its noise is small beside its ratio. */
@@ -51,6 +52,7 @@ export function compare(jobs, rounds) {
       name,
       {
         seconds: median(samples.map(({ seconds }) => seconds)),
+        cpu: median(samples.map(({ cpu }) => cpu)),
         megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
       },
     ]),

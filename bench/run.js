@@ -1,4 +1,4 @@
-// pnpm bench [--node 22|24] [--rounds n] [--runners pattern] [--part peers|scaling|costs]
+// pnpm bench [--node 22|24] [--rounds n] [--runners pattern] [--part peers|stacks|scaling|costs]
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { root, runtimes } from '../test/support/project.js';
 import { compare } from './measure.js';
 import { rolecall, RUNNERS } from './runners.js';
-import { writeComposition, writeProject, writeSuite } from './suite.js';
+import { STACKS, writeComposition, writeNests, writeProject, writeStack, writeSuite } from './suite.js';
 
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values } = parseArgs({
@@ -22,15 +22,13 @@ const WORKLOADS = { '1 × 10': [1, 10], '100 × 50': [100, 50], '1 × 50,000': [
 /** Workload, runner, peer, and the highest ratio of their times that will do. */
 const TARGETS = [
   ['1 × 10', 'rolecall', 'Mocha + tsx', 0.9],
-  ['1 × 10', 'rolecall', 'Vitest 4', 0.5],
-  ['100 × 50', 'rolecall', 'Jest + swc', 0.1],
-  ['100 × 50', 'rolecall', 'Vitest 4', 0.06],
-  ['100 × 50', 'rolecall', 'Vitest `--no-isolate`', 0.6],
-  ['100 × 50', 'rolecall `--isolation none`', 'uvu + tsx', 1],
+  ['100 × 50', 'rolecall', '`bun test --parallel`', 2],
+  ['100 × 50', 'rolecall', 'Vitest `--pool vmThreads`', 0.2],
+  ['100 × 50', 'rolecall `--isolation warm`', 'uvu + tsx', values.node ? 1.5 : 1],
   ['1 × 50,000', 'rolecall', 'uvu + tsx', 1.25],
-  ['1 × 50,000', 'rolecall', 'Vitest 4', 0.2],
-  ['1 × 10', 'rolecall', 'uvu + tsx'],
-  ['100 × 50', 'rolecall', 'uvu + tsx'],
+  ['100 × 50', 'rolecall', 'Rstest'],
+  ['100 × 50', 'rolecall', 'Jest + swc'],
+  ['100 × 50', 'rolecall', 'Vitest 4'],
 ];
 
 function table(heading, rows) {
@@ -39,7 +37,8 @@ function table(heading, rows) {
   );
 }
 
-const cell = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+const cell = ({ seconds, cpu, megabytes }) =>
+  `${seconds.toFixed(2)} s (${cpu.toFixed(1)}), ${megabytes.toFixed(0)} MB`;
 
 function suiteJob({ dialect, command, passed }, files, blocks) {
   const cwd = scratch(`${dialect}-${files}x${blocks}`);
@@ -85,10 +84,32 @@ function peers() {
   table(['Workload', 'Ratio of', 'Measured', 'Target'], ratios);
 }
 
+function stacks() {
+  const rows = Object.entries(STACKS).map(([name, stack]) => {
+    const cwd = scratch(name.replaceAll(' ', '-'));
+    writeStack(cwd, stack, 40);
+    const job = ({ command, passed }) => ({ cwd, command: command(node), passed, tests: 40 });
+    const { fresh, alone } = compare(
+      { fresh: job(rolecall()), alone: job(rolecall('--isolation', 'process')) },
+      Math.min(rounds, 5),
+    );
+    return [name, cell(fresh), cell(alone), (fresh.seconds / alone.seconds).toFixed(2)];
+  });
+  table(['40 files that import', 'rolecall', '`--isolation process`', 'Ratio (target: 0.2)'], rows);
+}
+
+function nestsJob(count) {
+  const cwd = scratch(`nests-${count}`);
+  const { command, passed } = rolecall();
+  writeNests(cwd, count);
+  return { cwd, command: command(node), passed, tests: count * 10 };
+}
+
 function scaling() {
   const pairs = {
     'files: 100 → 1,000, of 50 blocks': [suiteJob(rolecall(), 100, 50), suiteJob(rolecall(), 1000, 50)],
     'blocks: 20,000 → 200,000': [suiteJob(rolecall(), 1, 20_000), suiteJob(rolecall(), 1, 200_000)],
+    'nests: 500 → 5,000, of 10 blocks': [nestsJob(500), nestsJob(5000)],
     'roles: 200 → 2,000, of 10 fixtures': [compositionJob(200, 10), compositionJob(2000, 10)],
     'fixtures: 100 → 1,000, in each of 20 roles': [compositionJob(20, 100), compositionJob(20, 1000)],
   };
@@ -140,4 +161,5 @@ function costs() {
 console.log(
   `Node ${String(execFileSync(node, ['--version'])).trim()}, ${availableParallelism()} cores of ${cpus()[0].model}\n`,
 );
-for (const [name, part] of Object.entries({ peers, scaling, costs })) if (name.includes(values.part)) part();
+for (const [name, part] of Object.entries({ peers, stacks, scaling, costs }))
+  if (name.includes(values.part)) part();

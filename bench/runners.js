@@ -14,9 +14,15 @@ const vitest = (...flags) => ({
   command: (node) => [node, tool('vitest/vitest.mjs'), 'run', ...flags],
   passed: /Tests +(\d+) passed/,
 });
+const bun = (...flags) => ({
+  dialect: 'bun',
+  command: () => [runtimes.bun, 'test', ...flags],
+  passed: /^ *(\d+) pass$/m,
+});
 
 export const RUNNERS = {
   rolecall: rolecall(),
+  'rolecall `--isolation warm`': rolecall('--isolation', 'warm'),
   'rolecall `--isolation none`': rolecall('--isolation', 'none'),
   'uvu + tsx': {
     dialect: 'uvu',
@@ -35,10 +41,18 @@ export const RUNNERS = {
   },
   'Vitest 4': vitest(),
   'Vitest `--no-isolate`': vitest('--no-isolate'),
+  // With one worker, this pool shares modules between files.
+  'Vitest `--pool vmThreads`': vitest('--pool', 'vmThreads', '--maxWorkers', '2'),
+  Rstest: {
+    dialect: 'rstest',
+    command: (node) => [node, tool('@rstest/core/bin/rstest.js'), 'run'],
+    passed: /Tests +(\d+) passed/,
+  },
   'node:test + tsx': {
     dialect: 'node',
     command: (node, files) => [node, '--import', 'tsx', '--test', ...files],
     passed: /^[#ℹ] pass (\d+)/m,
   },
-  '`bun test`': { dialect: 'bun', command: () => [runtimes.bun, 'test'], passed: /^ *(\d+) pass$/m },
+  '`bun test`': bun(),
+  '`bun test --parallel`': bun('--parallel'),
 };

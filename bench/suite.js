@@ -54,6 +54,7 @@ const DIALECTS = {
   mocha: { ...withHook(NODE_ASSERT, "describe('accounts', () => {\nbeforeEach", 'it', strict, '});\n') },
   jest: withHook('', 'beforeEach', 'test', expect),
   vitest: withHook("import { beforeEach, expect, test } from 'vitest';", 'beforeEach', 'test', expect),
+  rstest: withHook("import { beforeEach, expect, test } from '@rstest/core';", 'beforeEach', 'test', expect),
   node: withHook(
     `import { beforeEach, test } from 'node:test';\n${NODE_ASSERT}`,
     'beforeEach',
@@ -101,6 +102,39 @@ export function writeSuite(dir, dialect, fileCount, blockCount) {
     ...Object.fromEntries(tests),
   });
   return tests.map(([name]) => name);
+}
+
+/** For each real stack: a file's imports, and its block. */
+export const STACKS = {
+  mongoose: [
+    "import mongoose from 'mongoose';\nconst User = mongoose.model('User', new mongoose.Schema({ name: { type: String, required: true } }));",
+    "t.ok(new User({}).validateSync()); t.equal(new User({ name: 'a' }).name, 'a');",
+  ],
+  'fastify and date-fns': [
+    "import fastify from 'fastify';\nimport { addDays } from 'date-fns';",
+    "const app = fastify().get('/', () => addDays(new Date(2020, 0, 1), 1).getDate()); t.equal((await app.inject('/')).body, '2'); await app.close();",
+  ],
+  'React with jsdom': [
+    "import 'global-jsdom/register';\nimport { createElement } from 'react';\nimport { cleanup, render, screen } from '@testing-library/react';",
+    "render(createElement('h1', null, 'hello')); t.ok(screen.getByText('hello')); cleanup();",
+  ],
+};
+
+export function writeStack(dir, [imports, block], fileCount) {
+  const text = `import { suite } from 'rolecall';\n${imports}\nexport const S = suite('S');\nS.test('works', async (_, t) => { ${block} });\n`;
+  writeProject(dir, Object.fromEntries(Array.from({ length: fileCount }, (_, n) => [`f${n}.test.ts`, text])));
+}
+
+/** One suite that nests a role of ten blocks `count` times. */
+export function writeNests(dir, count) {
+  writeProject(dir, {
+    'a.test.ts': `import { role, runMe, suite } from 'rolecall';\nimport { z } from 'zod';
+const Inner = role('Inner').requires({ n: z.number() });
+for (let i = 0; i < 10; i++) Inner.test('block ' + i, ({ n }, t) => t.ok(n >= 0));
+const Outer = suite('Outer');
+for (let i = 0; i < ${count}; i++) Outer.nest('nest ' + i, Inner, { n: () => i });
+runMe(Outer);\n`,
+  });
 }
 
 /** One suite composed of `roles` roles, each with `fixtures` fixtures and a block that reads them all. */
