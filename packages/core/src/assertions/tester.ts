@@ -27,42 +27,22 @@ interface StepControl {
   onStray(handler: ((thrown: unknown) => void) | undefined): void;
 }
 
-let unboundCleanup: Function;
-
 /** A skip or a bail-out is not the error that an assertion is waiting for. */
 function unlessSignal(thrown: unknown): unknown {
   if (signalOf(thrown)) throw thrown;
   return thrown;
 }
 
-/** The `t` of one block, hook or subtest. Each has its own, so a hook's assertions leave the block's plan alone. */
+/**
+ * The `t` of one block, hook or subtest. Each has its own, so a hook's assertions leave the block's plan alone. Its
+ * members are arrow functions, so that they work once taken off it.
+ */
 export class Tester implements TestContext {
   readonly #invocation: Invocation;
-  #bound: Function[] | undefined;
 
-  // Each method is bound when it is first read, so that it works once taken off `t`, and costs nothing until then.
-  static {
-    const members = Object.entries(Object.getOwnPropertyDescriptors(this.prototype));
-    const methods = members.filter(([name, { value }]) => name !== 'constructor' && value);
-    unboundCleanup = this.prototype.cleanup;
-    for (const [index, [name, { value }]] of methods.entries()) {
-      const method = value as Function;
-      Object.defineProperty(this.prototype, name, {
-        get(this: Tester) {
-          // It is also read from the prototype, and from an object that a helper has derived from `t`.
-          const t = testerOf(this);
-          return t ? ((t.#bound ??= Array(methods.length))[index] ??= method.bind(t)) : method;
-        },
-        set(this: Tester, replacement: unknown) {
-          Object.defineProperty(this, name, { value: replacement, writable: true, configurable: true });
-        },
-      });
-    }
-
-    function testerOf(object: object | null): Tester | undefined {
-      if (object === null) return undefined;
-      return #invocation in object ? object : testerOf(Object.getPrototypeOf(object) as object | null);
-    }
+  /** The names that a user may write after `t.`. */
+  static members(): string[] {
+    return ['name', 'signal', ...Object.keys(new Tester(undefined as never))];
   }
 
   constructor(invocation: Invocation) {
@@ -89,47 +69,37 @@ export class Tester implements TestContext {
     return this.#invocation.recorder.subject.diff;
   }
 
-  ok(value: unknown, name?: string): boolean {
-    return this.#invocation.record('ok', checks.truthy(value, true), name);
-  }
+  ok = (value: unknown, name?: string): boolean =>
+    this.#invocation.record('ok', checks.truthy(value, true), name);
 
-  notOk(value: unknown, name?: string): boolean {
-    return this.#invocation.record('notOk', checks.truthy(value, false), name);
-  }
+  notOk = (value: unknown, name?: string): boolean =>
+    this.#invocation.record('notOk', checks.truthy(value, false), name);
 
-  equal(actual: unknown, expected: unknown, name?: string): boolean {
-    return this.#invocation.record('equal', checks.equal(actual, expected, this.#diff), name);
-  }
+  equal = (actual: unknown, expected: unknown, name?: string): boolean =>
+    this.#invocation.record('equal', checks.equal(actual, expected, this.#diff), name);
 
-  notEqual(actual: unknown, expected: unknown, name?: string): boolean {
-    return this.#invocation.record('notEqual', checks.unequal(actual, expected, Object.is), name);
-  }
+  notEqual = (actual: unknown, expected: unknown, name?: string): boolean =>
+    this.#invocation.record('notEqual', checks.unequal(actual, expected, Object.is), name);
 
-  deepEqual(actual: unknown, expected: unknown, name?: string): boolean {
-    return this.#invocation.record('deepEqual', checks.deepEqual(actual, expected, this.#diff), name);
-  }
+  deepEqual = (actual: unknown, expected: unknown, name?: string): boolean =>
+    this.#invocation.record('deepEqual', checks.deepEqual(actual, expected, this.#diff), name);
 
-  notDeepEqual(actual: unknown, expected: unknown, name?: string): boolean {
-    return this.#invocation.record('notDeepEqual', checks.unequal(actual, expected, isDeepEqual), name);
-  }
+  notDeepEqual = (actual: unknown, expected: unknown, name?: string): boolean =>
+    this.#invocation.record('notDeepEqual', checks.unequal(actual, expected, isDeepEqual), name);
 
-  match(actual: unknown, pattern: unknown, name?: string): boolean {
-    return this.#invocation.record('match', checks.match(actual, pattern, true, this.#diff), name);
-  }
+  match = (actual: unknown, pattern: unknown, name?: string): boolean =>
+    this.#invocation.record('match', checks.match(actual, pattern, true, this.#diff), name);
 
-  doesNotMatch(actual: unknown, pattern: unknown, name?: string): boolean {
-    return this.#invocation.record('doesNotMatch', checks.match(actual, pattern, false, this.#diff), name);
-  }
+  doesNotMatch = (actual: unknown, pattern: unknown, name?: string): boolean =>
+    this.#invocation.record('doesNotMatch', checks.match(actual, pattern, false, this.#diff), name);
 
-  instanceOf(value: unknown, type: unknown, name?: string): boolean {
-    return this.#invocation.record('instanceOf', checks.instanceOf(value, type), name);
-  }
+  instanceOf = (value: unknown, type: unknown, name?: string): boolean =>
+    this.#invocation.record('instanceOf', checks.instanceOf(value, type), name);
 
-  valid(value: unknown, schema: unknown, name?: string): boolean {
-    return this.#invocation.record('valid', checks.valid(value, schema), name);
-  }
+  valid = (value: unknown, schema: unknown, name?: string): boolean =>
+    this.#invocation.record('valid', checks.valid(value, schema), name);
 
-  throws(fn: unknown, second?: unknown, third?: string): boolean {
+  throws = (fn: unknown, second?: unknown, third?: string): boolean => {
     const [expected, name] = expectedAndName('throws', second, third);
     const called = call(fn, 'Use await t.rejects(…).');
     const finding =
@@ -141,9 +111,9 @@ export class Tester implements TestContext {
             actual: show(called.returned),
           });
     return this.#invocation.record('throws', finding, name);
-  }
+  };
 
-  doesNotThrow(fn: unknown, name?: string): boolean {
+  doesNotThrow = (fn: unknown, name?: string): boolean => {
     const called = call(fn, 'Await it in the block: a rejection fails the block.');
     if (!('thrown' in called)) return this.#invocation.record('doesNotThrow', called.misuse, name);
     const { name: type, message } = toFailure(called.thrown, 'block');
@@ -156,9 +126,9 @@ export class Tester implements TestContext {
       },
       name,
     );
-  }
+  };
 
-  rejects(work: unknown, second?: unknown, third?: string): Promise<boolean> {
+  rejects = (work: unknown, second?: unknown, third?: string): Promise<boolean> => {
     const [expected, name] = expectedAndName('rejects', second, third);
     const site = here();
     const judge = async (): Promise<Finding> => {
@@ -185,24 +155,21 @@ export class Tester implements TestContext {
       't.rejects()',
       site,
     );
-  }
+  };
 
-  pass(name?: string): boolean {
-    return this.#invocation.record('pass', undefined, name);
-  }
+  pass = (name?: string): boolean => this.#invocation.record('pass', undefined, name);
 
-  fail(name?: string): boolean {
-    return this.#invocation.record('fail', { message: name ? text(name) : 't.fail() was called.' }, name);
-  }
+  fail = (name?: string): boolean =>
+    this.#invocation.record('fail', { message: name ? text(name) : 't.fail() was called.' }, name);
 
-  plan(count: number): void {
+  plan = (count: number): void => {
     if (!Number.isInteger(count) || count < 0)
       throw new TypeError(`t.plan() takes a whole number, 0 or more, and got ${show(count)}.`);
     if (this.#invocation.over) this.#invocation.reportLate('t.plan()', undefined, here());
     else this.#invocation.expect(count, here());
-  }
+  };
 
-  subtest(name: string, body: (t: TestContext) => unknown): Promise<boolean> {
+  subtest = (name: string, body: (t: TestContext) => unknown): Promise<boolean> => {
     checkName(name, "A subtest's name");
     checkCallback(body, () => `t.subtest("${name}")`, '(t) => …');
     const site = here();
@@ -220,17 +187,15 @@ export class Tester implements TestContext {
       );
     this.#invocation.reportLate(`The subtest "${name}"`, undefined, site);
     return Promise.resolve(false);
-  }
+  };
 
-  note(note: string): void {
+  note = (note: string): void => {
     this.#invocation.recorder.addNote(text(note));
-  }
+  };
 
-  skip(reason: string): never {
-    return skip(reason);
-  }
+  skip = (reason: string): never => skip(reason);
 
-  bail(reason: string): never {
+  bail = (reason: string): never => {
     const { recorder } = this.#invocation;
     const why = text(reason ?? 'no reason given');
     recorder.addFailure({
@@ -240,21 +205,21 @@ export class Tester implements TestContext {
     });
     recorder.owner.bail(why);
     throw signal('stop', why, `Bailed out: ${why}`);
-  }
+  };
 
-  cleanup(fn: () => unknown): void {
+  cleanup = (fn: () => unknown): void => {
     checkCallback(fn, () => 't.cleanup()', '() => server.close()');
     const { recorder } = this.#invocation;
-    const site = captureSite(unboundCleanup, 3);
+    const site = captureSite(this.cleanup, 3);
     recorder.addCleanup({ fn, site });
     // Too late for the block's end, but what it frees must not leak.
     if (recorder.closed) void recorder.owner.cleanUp(recorder);
-  }
+  };
 
-  override(target: object, key: PropertyKey, replacement: unknown): void {
+  override = (target: object, key: PropertyKey, replacement: unknown): void => {
     if (this.#invocation.over) this.#invocation.reportLate('t.override()', undefined, here());
     else this.cleanup(override(target, key, replacement));
-  }
+  };
 }
 
 function expectedAndName(

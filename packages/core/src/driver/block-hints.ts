@@ -25,7 +25,7 @@ const SYNONYMS = new Map([
 ]);
 
 function forTester(member: string): string {
-  const members = Object.getOwnPropertyNames(Tester.prototype).filter((name) => name !== 'constructor');
+  const members = Tester.members();
   if (members.includes(member)) return SIGNATURE;
   if (member === 'end' || member === 'done') return NO_DONE;
   return `t has no "${member}". ${suggest(SYNONYMS.get(member) ?? member, members)}`;
