@@ -68,8 +68,8 @@ export class Calls implements Watcher {
         if (undo === dropLater) this.#seen.add(self as object);
         if (servesWorkerFixture()) return;
         this.#made.push({
-          target: {},
-          key,
+          target: exports,
+          key: Symbol(path),
           name: `what ${module}.${path}() did`,
           undo: () => (undo?.(self as Methods, args, result as Methods, exports as Methods), undo !== FINAL),
         });

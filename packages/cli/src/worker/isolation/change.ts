@@ -10,8 +10,8 @@ export interface Change {
 }
 
 export interface Watcher {
-  /** What has changed since the last call. */
-  look(): Change[];
+  /** What has changed since the last call. With `only`, other targets may be left for a later one. */
+  look(only?: ReadonlySet<object>): Change[];
 }
 
 /** Why a worker can take no other file. Neither text names the file, so that equal causes can be counted. */

@@ -142,13 +142,11 @@ export class FreshModules implements Isolation {
   #evaluating(file: string | undefined): void {
     if (this.#file === undefined || isRolecallFile(file)) return;
     const folder = file === undefined ? undefined : this.#kept.packageOf(file);
-    const byBuilder = folder !== undefined && servesWorkerFixture();
+    if (folder === undefined) return this.#state.log.leave();
+    const byBuilder = servesWorkerFixture();
     if (byBuilder) this.#kept.noteLoadedByBuilder(folder);
-    this.#state.log.enter(
-      file,
-      folder && (this.#keepsDependencies ? 'dependencies' : folder),
-      byBuilder || this.#keepsDependencies,
-    );
+    const group = this.#keepsDependencies ? 'dependencies' : folder;
+    this.#state.log.enter(file!, group, byBuilder || this.#keepsDependencies);
   }
 
   #watchAddons(): void {

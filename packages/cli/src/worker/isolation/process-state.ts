@@ -83,7 +83,7 @@ export class ProcessState {
   /** Does what the end of a process would: calls the `exit` listeners that the file added. It throws what they throw. */
   emitExit(isKept: (file: string) => boolean): void {
     this.log.look();
-    if (runExitListeners(this.log.builtins.withOriginals(() => this.log.pending(isKept)))) this.log.look();
+    if (runExitListeners(this.log.pending(isKept))) this.log.look();
   }
 
   /** `isShared` means that something kept may be using the connections that Node pools. */

@@ -40,6 +40,8 @@ const NOT_ENTERED =
 const NOT_FOLLOWED = /^globalThis\.RegExp$|\.prototype$/;
 
 const never = (): boolean => false;
+/** Reading `caller` walks the stack. */
+const isFunctionsOwn = (key: Key): boolean => key === 'caller' || key === 'arguments' || key === 'length';
 const isRolecalls = (key: Key): boolean =>
   typeof key === 'symbol' && key.description?.startsWith('rolecall.') === true;
 const isProcessState = (key: Key): boolean =>
@@ -48,6 +50,11 @@ const isProcessState = (key: Key): boolean =>
     : /^(_events|_eventsCount|_exiting|ppid)$/.test(key);
 const isInstanceState = (key: Key): boolean =>
   typeof key === 'symbol' || /^(_(?!write)|total[A-Z]|bytesWritten$|pos$)/.test(key);
+
+const VOLATILE = new Map<object, Snapshot['isVolatile']>([
+  [globalThis, isRolecalls],
+  [process, isProcessState],
+]);
 
 function isSame(a: Descriptor, b: Descriptor): boolean {
   if (a === undefined || b === undefined) return a === b;
@@ -110,13 +117,7 @@ export class Properties implements Watcher {
     if (isFunction && depth > 0 && !isPrototype && !hasMembers(value)) return;
     const isInstance = !isFunction && !isPrototype && depth > 0 && target !== process && !isPlain(target);
     const isVolatile =
-      target === globalThis
-        ? isRolecalls
-        : target === process
-          ? isProcessState
-          : isInstance
-            ? isInstanceState
-            : never;
+      VOLATILE.get(target) ?? (isInstance ? isInstanceState : isFunction ? isFunctionsOwn : never);
     const snapshot: Snapshot = {
       target,
       name,
@@ -147,10 +148,14 @@ export class Properties implements Watcher {
     return this.#snapshots.has(target);
   }
 
-  look(): Change[] {
+  look(only?: ReadonlySet<object>): Change[] {
     const changes = this.#assigned;
     this.#assigned = [];
-    this.#snapshots.forEach((snapshot) => isIntact(snapshot) || changes.push(...differences(snapshot)));
+    const snapshots = only
+      ? [...only].map((target) => this.#snapshots.get(target))
+      : this.#snapshots.values();
+    for (const snapshot of snapshots)
+      if (snapshot && !isIntact(snapshot)) changes.push(...differences(snapshot));
     for (const polled of this.#polled) {
       const { target, key, name, value } = polled;
       polled.value = Reflect.get(target, key);

@@ -51,8 +51,9 @@ export class Settings implements Watcher {
     }
   }
 
-  look(): Change[] {
+  look(only?: ReadonlySet<object>): Change[] {
     return this.#pairs.flatMap((pair) => {
+      if (only && !only.has(pair)) return [];
       const { name, value, set } = pair;
       pair.value = pair.get();
       if (stringify(pair.value) === stringify(value)) return [];
@@ -64,7 +65,8 @@ export class Settings implements Watcher {
 export class Environment implements Watcher {
   #variables = { ...env };
 
-  look(): Change[] {
+  look(only?: ReadonlySet<object>): Change[] {
+    if (only && !only.has(env)) return [];
     const [before, after] = [this.#variables, { ...env }];
     this.#variables = after;
     return Object.keys({ ...before, ...after })
