@@ -122,6 +122,10 @@ describe('--changed', { concurrency: 2 }, () => {
     assert.deepEqual((await p.rolecall(['--changed=main', '--list'])).stdout.match(/^\w.test.js/gm), [
       'a.test.js',
     ]);
+    assert.match(
+      (await p.rolecall(['--changed', 'main'])).stdout,
+      /If that is a git ref, put it after an "="/,
+    );
     const wrong = await p.rolecall(['--changed=--output=x']);
     assert.deepEqual([wrong.code, /names no commit/.test(wrong.stderr)], [2, true]);
     rmSync(p.path('.git'), { recursive: true });
@@ -199,3 +203,32 @@ test('--timings balances the shards, with every file in exactly one', async () =
     assert.match(stderr, new RegExp(`--timings ${name}: .*\nSave one with --reporter json=FILE`));
   }
 });
+
+for (const isolation of ['modules', 'warm', 'process']) {
+  test(`--changed knows what each file of one worker loaded, under --isolation ${isolation}`, async () => {
+    const uses = oneBlock('', "import 'linked'; import './shared.cjs';");
+    const p = await repository({
+      'rolecall.config.json': JSON.stringify({ isolation, jobs: 1, preload: './preload.js' }),
+      'a.test.js': uses,
+      'b.test.js': uses,
+      'c.test.js': oneBlock(),
+      'preload.js': "import './kept.js';",
+      'shared.cjs': "require('./data.json');",
+      'data.json': '1',
+      'kept.js': '',
+      'packages/linked/index.js': '',
+    });
+    symlinkSync(p.path('packages/linked'), p.path('node_modules/linked'));
+    await p.ran();
+    for (const [name, expected] of [
+      ['data.json', 'a b'],
+      ['packages/linked/index.js', 'a b'],
+      ['kept.js', 'a b c'],
+    ]) {
+      p.write(name, '2');
+      assert.equal(await p.ran('--changed'), expected, name);
+      assert.equal(await p.ran('--changed'), expected, name);
+      p.commit();
+    }
+  });
+}

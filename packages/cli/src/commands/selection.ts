@@ -53,6 +53,10 @@ async function narrow(
 /** Finds the files, and applies --shard and then --changed and --failed, whose answers differ between machines. */
 export async function select(options: Options): Promise<Selection> {
   const found = discover(options);
+  if (options.changed === true && options.files && found.unmatched.length > 0)
+    found.unmatched.push(
+      `${found.unmatched.pop()} If that is a git ref, put it after an "=", as in --changed=main.`,
+    );
   const history = new History(options);
   const timings = options.timings && (await readTimings(options.timings));
   const all = found.unmatched.length > 0 ? [] : found.files;
