@@ -8,7 +8,7 @@ export interface Shift {
 }
 
 export interface FunctionText {
-  /** Of the whole script. It tells apart two functions that were made of one module. */
+  /** Of the whole script. */
   length: number;
   /** The length of what stands before the body. */
   head: number;
@@ -17,28 +17,22 @@ export interface FunctionText {
   shifts: readonly Shift[];
 }
 
-const texts = new Map<string, FunctionText[]>();
+const texts = new Map<string, FunctionText>();
 
 export function noteShifts(url: string, text: FunctionText): void {
-  const others = texts.get(url)?.filter(({ length }) => length !== text.length) ?? [];
-  texts.set(url, [text, ...others]);
+  if (text.shifts.length > 0) texts.set(url, text);
+  else texts.delete(url);
 }
 
 /** The column, counted from 1, that a stack frame would have under Node's loader. */
 export function moduleColumn(url: string, line: number, column: number): number {
-  const text = texts.get(url)?.[0];
-  if (!text?.shifts.length) return column;
+  const text = texts.get(url);
+  if (!text) return column;
   const breaks = /\r\n?|[\n\u2028\u2029]/g;
   for (let n = 1; n < line; n++) breaks.exec(text.code);
   const start = breaks.lastIndex;
   const before = text.shifts.findLast(({ from, by }) => from - by <= start)?.by ?? 0;
   return inModule(text, start + before + column - 1) - start + 1;
-}
-
-/** Turns offsets in the script of this length into offsets in the module. Nothing, if it is not one of ours. */
-export function moduleOffsets(url: string, length: number): ((offset: number) => number) | undefined {
-  const text = texts.get(url)?.find((each) => each.length === length);
-  return text && ((offset) => inModule(text, offset - text.head));
 }
 
 function inModule({ code, shifts }: FunctionText, offset: number): number {

@@ -3,6 +3,7 @@
 import Module from 'node:module';
 import { dirname } from 'node:path';
 import { compileFunction, Script } from 'node:vm';
+import { recorder } from '../coverage/recording/index.js';
 import type { ImportCallback } from './dynamic-import.js';
 import { isUnchanging } from './unchanging.js';
 
@@ -227,7 +228,8 @@ export class CommonJs {
     if (known?.source === source) return known;
     let run: Function | undefined;
     try {
-      if (format !== 'module') run = compileFunction(source, PARAMETERS, options());
+      if (format !== 'module')
+        run = compileFunction(recorder?.prepare(file, source) ?? source, PARAMETERS, options());
     } catch (error) {
       if (format === 'commonjs' || !ES_SYNTAX.test((error as Error).message)) throw error;
     }

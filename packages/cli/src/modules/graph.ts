@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { recorder } from '../coverage/recording/index.js';
 import { commonJsExports } from '../loader/commonjs-exports.js';
 import type { CommonJs } from './commonjs.js';
 import { syntaxErrorIn, type ImportCallback } from './dynamic-import.js';
@@ -187,6 +188,7 @@ export class Graph {
       resolve,
       url,
     });
+    code = recorder?.prepare(url, code) ?? code;
     try {
       return new SourceRecord(
         { url, slot, code, syntax: syntaxOf(code, slot) },

@@ -5,6 +5,7 @@
 // is a variable that is given its value beforehand, so a function's text stays as it was written. Only a *live*
 // import, whose value may change or come later, is a function that each use calls.
 import { Script } from 'node:vm';
+import { recorder } from '../coverage/recording/index.js';
 import { noteShifts, type Shift } from '../loader/positions.js';
 import type { ImportCallback } from './dynamic-import.js';
 import { CONSTANT, referencesOf } from './references.js';
@@ -79,7 +80,9 @@ export function compileModule(
     tail += '(...$rolecall)})';
   }
   const text = head + body + tail;
-  noteShifts(url, { length: text.length, head: head.length, code, shifts });
+  const positions = { length: text.length, head: head.length, code, shifts };
+  noteShifts(url, positions);
+  recorder?.noteFunction(url, positions);
   const script = new Script(text, { filename: url, columnOffset: -head.length, importModuleDynamically });
   return runInThisContext.call(script) as ModuleFunction;
 }

@@ -14,6 +14,7 @@ import {
 } from 'rolecall/engine/worker';
 import type { NodeResolve } from '../modules/sources.js';
 import { Activity } from './activity.js';
+import { coverageSaver } from './coverage.js';
 import { FileRun, specifierOf, type WorkerContext } from './file-run.js';
 import { leftOpen } from './handles.js';
 import { Inputs } from './inputs.js';
@@ -40,6 +41,7 @@ export class Worker {
   #isPreloaded = false;
   /** Whether an earlier file left something open, in a process that goes on regardless. */
   #isHeldOpen = false;
+  readonly #saveCoverage = coverageSaver();
   #stopped: string | undefined;
   #handBack: HandBack | undefined;
   readonly #stray = (thrown: unknown, origin?: StrayOrigin): void => this.#session.stray(thrown, origin);
@@ -101,6 +103,7 @@ export class Worker {
     }
     if (end.last) await this.#disposeFixtures();
     this.#current = undefined;
+    this.#saveCoverage?.();
     this.#context.journal.announce({ ...end, handBack: this.#handBack });
     this.#handBack = undefined;
   }
