@@ -70,9 +70,16 @@ export interface Assertion extends Partial<Diagnostic> {
 export type Status = 'pass' | 'fail' | 'skip' | 'todo';
 
 export interface BlockResult extends Outcome {
-  /** `Role: name` where two roles use one name. */
+  /** `Role: name` where two roles use one name, and `nest > name` in a nest. */
   name: string;
   role: string;
+  /** The nests that it is in, outermost first. */
+  nests?: string[];
+  tags?: string[];
+  /** The revision of its role that added it. */
+  since?: string;
+  /** The http or https address of its clause in a specification. */
+  link?: string;
   status: Status;
   /** Why it was skipped, is a known failure, or failed without running. */
   reason?: string;
@@ -91,6 +98,10 @@ export interface RunResult extends Outcome {
   ok: boolean;
   description: string;
   blocks: BlockResult[];
+  /** Whether it has each fixture that a block's `when` names. A nest's own is `nest > name`. */
+  capabilities?: Record<string, boolean>;
+  /** The revision that each role is pinned to, by the role's name. */
+  pins?: Record<string, string>;
   /** The `runMe` call. */
   at?: Location;
   /** In milliseconds. */
