@@ -1,5 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { writeFully } from 'rolecall/engine/process';
+import { isSavedCoverage } from '../coverage/is-saved.js';
 import { glob } from '../discovery/glob.js';
 import type { Flags } from '../options/flags.js';
 import { flagOf, UsageError, type Options } from '../options/table.js';
@@ -8,7 +10,7 @@ import { readResults } from '../saved/index.js';
 import { destinationsOf } from './destinations.js';
 import { Outputs } from './outputs.js';
 
-const APPLICABLE = new Set(['files', 'reporter', 'verbose', 'config']);
+const APPLICABLE = new Set(['files', 'reporter', 'verbose', 'coverage', 'config']);
 
 function sourcesOf(names: readonly string[]): string[] {
   if (names.length === 0 && isatty(0))
@@ -30,8 +32,15 @@ export async function report(flags: Flags, options: Options): Promise<boolean> {
     );
   destinationsOf(options);
 
+  const sources = sourcesOf(flags.files ?? []);
+  const coverage = sources.filter((name) => name !== '-' && isSavedCoverage(name));
+  if (flags.coverage && coverage.length === 0)
+    throw new UsageError(
+      'rolecall report --coverage was given no coverage. Name the coverage/coverage-final.json of each shard.',
+    );
+
   const parts: Report[] = [];
-  for (const name of sourcesOf(flags.files ?? [])) {
+  for (const name of sources.filter((each) => !coverage.includes(each))) {
     parts.push(
       await readResults(
         name === '-' ? process.stdin : createReadStream(name),
@@ -46,11 +55,18 @@ export async function report(flags: Flags, options: Options): Promise<boolean> {
   const outputs = await Outputs.open(options, []);
   outputs.start(files.map(({ file }) => file));
   for (const file of files) outputs.file(file);
-  return outputs.end({
+  const merged: Report = {
     ok: parts.every(({ ok }) => ok),
     files,
     errors: parts.flatMap(({ errors }) => errors),
     duration: parts.reduce((sum, { duration }) => sum + duration, 0),
     ...(seed !== undefined && parts.every((part) => part.seed === seed) && { seed }),
-  });
+  };
+  const table =
+    coverage.length > 0 &&
+    flags.coverage !== false &&
+    (await import('./coverage.js')).reportMerged(merged, coverage, options);
+  const ok = await outputs.end(merged);
+  if (table) writeFully(outputs.textFd, table);
+  return ok;
 }

@@ -36,10 +36,7 @@ export async function run(
       },
     },
   );
-  const table = await coverage?.report(found.files.map(({ name }) => name)).catch((error: Error) => {
-    report.ok = false;
-    report.errors.push({ phase: 'file', message: `Coverage could not be reported: ${error.message}` });
-  });
+  const table = coverage?.report(report, found, options);
   const ok = await outputs.end(report);
   if (table) writeFully(outputs.textFd, table);
   return ok;

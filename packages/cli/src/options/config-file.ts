@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { show, suggest, toFailure } from 'rolecall/engine/input';
 import type { z as Zod, ZodType } from 'zod/v4';
+import { parseCoverageConfig } from '../coverage/options.js';
 import { readText } from '../loader/files.js';
 import { CONFIG_OPTIONS, UsageError, type Option, type Options } from './table.js';
 import { importUserModule } from './user-module.js';
@@ -86,15 +87,24 @@ export async function readConfig(name: string): Promise<Options> {
 
   const { z } = require('zod/v4') as typeof import('zod/v4');
   const kinds = new Map(Object.entries(CONFIG_OPTIONS).map(([key, option]) => [key, schemaOf(option, z)]));
+  // An object for `coverage` is checked apart, and the key itself says only whether to measure.
+  const { coverage } = config as { coverage?: unknown };
+  const isObject = typeof coverage === 'object' && coverage !== null && !Array.isArray(coverage);
+  const { settings, mistakes } = isObject ? parseCoverageConfig(coverage, name) : { mistakes: [] };
+  kinds.set('coverage', [
+    isObject ? z.unknown().transform(() => settings?.enabled ?? true) : z.boolean(),
+    "true, false or an object such as { include: 'src' }",
+  ]);
   const result = z
     .strictObject(Object.fromEntries([...kinds].map(([key, [schema]]) => [key, schema.optional()])))
     .safeParse(config);
-  if (result.success) return { ...(result.data as Options), configFiles };
-  const problems = result.error.issues.flatMap((issue) => {
+  if (result.success && mistakes.length === 0)
+    return { ...(result.data as Options), configFiles, ...(settings && { coverageSettings: settings }) };
+  const problems = (result.error?.issues ?? []).flatMap((issue) => {
     if (issue.code === 'unrecognized_keys')
       return issue.keys.map((key) => `${name} has an unknown key "${key}". ${suggest(key, kinds.keys())}`);
     const key = String(issue.path[0]);
     return `In ${name}, "${key}" must be ${kinds.get(key)![1]}, and is ${show(Reflect.get(config, key))}.`;
   });
-  throw new UsageError([...new Set(problems)].join('\n'));
+  throw new UsageError([...new Set([...problems, ...mistakes])].join('\n'));
 }

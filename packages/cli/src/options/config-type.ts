@@ -1,3 +1,5 @@
+import type { CoverageConfig } from '../coverage/options.js';
+
 /**
  * The options of the `rolecall` command. Each key but `files` and `env` is a flag in camel case, and a flag wins over the config file.
  * Paths are relative to the working directory.
@@ -33,7 +35,7 @@ export interface Config {
   /** `true`, or a seed. */
   shuffle?: boolean | number;
   watch?: boolean;
-  coverage?: boolean;
+  coverage?: boolean | CoverageConfig;
   /** `true`, or a port. */
   inspectBrk?: boolean | number;
   /** Each is `name` or `name=file`. A name may be the path of a reporter of your own. */

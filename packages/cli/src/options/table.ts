@@ -1,4 +1,5 @@
 // Every option once. The flag parser, the config schema and --help are all made from this table.
+import type { CoverageSettings } from '../coverage/options.js';
 import type { Config } from './config-type.js';
 
 export type Kind =
@@ -123,8 +124,11 @@ export interface Producer {
 }
 
 /** Options as they are once read: every list is an array. */
-export type Options = Omit<Config, ListKey | 'exec'> & { [K in ListKey]?: string[] } & {
+export type Options = Omit<Config, ListKey | 'exec' | 'coverage'> & { [K in ListKey]?: string[] } & {
   exec?: Producer[];
+  coverage?: boolean;
+  /** The object that the config gave for `coverage`, which outlasts the flag. */
+  coverageSettings?: CoverageSettings;
   update?: string[];
   changed?: boolean | string;
   failed?: boolean;

@@ -70,9 +70,10 @@ export function findProbes(code: string): Probe[] {
     for (const [i, next] of statements.slice(1).entries())
       if (!('directive' in next)) add(statements[i]!.end, ';if(0);');
   };
-  // V8 counts a generator or a module that was created, and never started.
+  // V8 counts a generator or a module that was created, and never started. It counts nothing after a body's last
+  // statement, so one follows the branch.
   const atStart = (statements: readonly Acorn.AnyNode[], at: number): void => {
-    if (!statements[0] || !('directive' in statements[0])) add(at, 'if(0);');
+    if (!statements[0] || !('directive' in statements[0])) add(at, 'if(0);0;');
   };
 
   // The walk ends with a node's children before the node, which is the order for probes at one offset.
