@@ -1,13 +1,14 @@
 import { createRequire } from 'node:module';
 import { cached } from './cache.js';
 import { compile } from './compile.js';
-import { COMPILED, readText } from './files.js';
+import { isCompiled } from './compiled-files.js';
+import { readText } from './files.js';
 import { resolveSource } from './resolution.js';
 
 type Lexed = { exports: string[]; reexports: string[] };
 
 function lex(file: string): Lexed {
-  if (COMPILED.test(file)) return compile(file, 'require').exported!;
+  if (isCompiled(file)) return compile(file, 'require').exported!;
   const source = readText(file);
   return cached(`${file}.exports`, source, () =>
     (require('cjs-module-lexer') as typeof import('cjs-module-lexer')).parse(source),
@@ -31,7 +32,10 @@ export function commonJsExports(file: string, seen = new Set<string>()): string[
     const { exports, reexports } = lex(file);
     const inherited = reexports.flatMap((specifier) =>
       attempt(() =>
-        commonJsExports(resolveSource(specifier, file) ?? createRequire(file).resolve(specifier), seen),
+        commonJsExports(
+          resolveSource(specifier, file, 'require') ?? createRequire(file).resolve(specifier),
+          seen,
+        ),
       ),
     );
     return [...exports, ...inherited];

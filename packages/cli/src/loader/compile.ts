@@ -1,136 +1,128 @@
+// Compiles a file under its tsconfig.json, and remembers the result.
 import { dirname } from 'node:path';
-import type { TransformFailure, TransformOptions } from 'esbuild';
+import type { TransformOptions } from 'esbuild';
 import { cached } from './cache.js';
-import { readText } from './files.js';
-import { packageType, tsconfigFor } from './project.js';
+import { commonJsExports } from './commonjs-exports.js';
+import { formatRuleOf, isCommonJs, type FormatRule } from './compiled-files.js';
+import { DECLARATIONS, readText, stampOf } from './files.js';
+import { noteInput } from './inputs.js';
+import { followsNode } from './interop.js';
+import { findPackage } from './packages.js';
+import type { Way } from './resolution.js';
+import { transform, type Compiled } from './transform.js';
+import type { CompilerOptions, TsConfig } from './tsconfig-file.js';
+import { tsconfigFor } from './tsconfig.js';
+import { constEnumsOf, typeEdits, withEdits } from './types/edits.js';
+import { METADATA_HELPERS } from './types/metadata.js';
 
-/** Raise it when this file would compile the same input differently. */
-const RECIPE = 2;
+export type { Compiled };
 
-export interface Compiled {
-  format: 'module' | 'commonjs';
-  code: string;
-  map: string;
-  /** For CommonJS: the names that it exports, and the specifiers that it re-exports. */
-  exported?: { exports: string[]; reexports: string[] };
+/** Raise it when this folder would compile the same input differently. */
+const COMPILER_VERSION = 3;
+
+interface Entry {
+  source: string;
+  /** The other files that it depends on, each with its stamp. */
+  consulted: [file: string, stamp: string][];
+  compiled: Compiled;
 }
 
-/** `module` and `commonjs` are certain. The other two depend on what the file contains. */
-export type Leaning = Compiled['format'] | 'probably-module' | 'probably-commonjs';
-
-const EMIT_OPTIONS = [
-  'experimentalDecorators',
-  'useDefineForClassFields',
-  'target',
-  'verbatimModuleSyntax',
-  'jsx',
-  'jsxFactory',
-  'jsxFragmentFactory',
-  'jsxImportSource',
-] as const;
-
-/** In a package that is not `"type": "module"`, a file with imports may well use these too. */
-const COMMONJS_NAMES: TransformOptions = {
-  define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename', require: '$require' },
-  banner: "const $require = process.getBuiltinModule('module').createRequire(import.meta.url);",
-};
+/** A worker asks for the same modules once for each test file. */
+const recent: Record<Way, Map<string, Entry>> = { import: new Map(), require: new Map() };
 
 let esbuildVersion: string | undefined;
 
-/** A warm worker asks for the same modules once for each test file. */
-const recent = new Map<string, { source: string; compiled: Compiled }>();
+const installed = new Map<TsConfig, number | undefined>();
 
-export function leaningOf(file: string): Leaning {
-  if (file.endsWith('.cts')) return 'commonjs';
-  if (file.endsWith('.mts') || packageType(dirname(file)) === 'module') return 'module';
-  return /^(commonjs|node)/i.test(tsconfigFor(file)?.options.module ?? '')
-    ? 'probably-commonjs'
-    : 'probably-module';
-}
-
-function syntaxError(file: string, { errors: [first] }: TransformFailure): Error {
-  const place = `${file}:${first!.location?.line ?? 1}:${(first!.location?.column ?? 0) + 1}`;
-  return Object.assign(new SyntaxError(first!.text), {
-    stack: `SyntaxError: ${first!.text}\n    at ${place}`,
-  });
-}
-
-function transform(file: string, source: string, options: TransformOptions): { code: string; map: string } {
-  const { transformSync } = require('esbuild') as typeof import('esbuild');
-  try {
-    const { code, map } = transformSync(source, options);
-    // esbuild renames some classes, and a suite is named after its class. Keeping names wraps every function, though.
-    return /\bclass (_|\w+\d\b)/.test(code) && !options.keepNames
-      ? transform(file, source, { ...options, keepNames: true })
-      : { code, map };
-  } catch (error) {
-    throw (error as Partial<TransformFailure>).errors?.length
-      ? syntaxError(file, error as TransformFailure)
-      : error;
+/** TypeScript 6 changed the defaults of `target` and `strict`. */
+function majorVersion(config: TsConfig): number | undefined {
+  if (!installed.has(config)) {
+    const version = findPackage('typescript', dirname(config.file))?.owner.version;
+    installed.set(config, version === undefined ? undefined : Number.parseInt(version));
   }
+  return installed.get(config);
 }
 
-function toCommonJs(file: string, source: string, options: TransformOptions): Compiled {
-  const meta = { dirname: '__dirname', filename: '__filename', url: '$url' };
-  const shims = source.includes('import.meta') && {
-    define: Object.fromEntries(Object.entries(meta).map(([name, value]) => [`import.meta.${name}`, value])),
-    banner: "'use strict'; const $url = require('node:url').pathToFileURL(__filename).href;",
+function withDefaults(config: TsConfig | undefined): CompilerOptions {
+  if (!config) return {};
+  const options = { ...config.options };
+  if (!options.target && !options.module?.startsWith('node') && (majorVersion(config) ?? 6) < 6)
+    options.useDefineForClassFields ??= false;
+  if (options.emitDecoratorMetadata)
+    options.strictNullChecks ??= options.strict ?? (majorVersion(config) ?? 5) >= 6;
+  return options;
+}
+
+/** Where tsc leaves JSX to a bundler, that would use the automatic runtime, unless a factory is named. */
+function jsxMode({ jsx, jsxFactory }: CompilerOptions, source: string): string {
+  if (source.includes('@jsx') && /@jsx\s+\S/.test(source)) return 'react';
+  if (jsx === 'react' || jsx === 'react-jsx' || jsx === 'react-jsxdev') return jsx;
+  return jsxFactory ? 'react' : 'react-jsx';
+}
+
+function esbuildOptions(file: string, source: string, options: CompilerOptions): TransformOptions {
+  const { experimentalDecorators, importsNotUsedAsValues, preserveValueImports, verbatimModuleSyntax } =
+    options;
+  const { jsxFactory, jsxFragmentFactory, jsxImportSource, target, useDefineForClassFields } = options;
+  const loader = file.endsWith('.tsx') ? 'tsx' : file.endsWith('ts') ? 'ts' : 'jsx';
+  const compilerOptions = {
+    alwaysStrict: true,
+    experimentalDecorators,
+    importsNotUsedAsValues,
+    jsx: loader === 'ts' ? undefined : jsxMode(options, source),
+    jsxFactory,
+    jsxFragmentFactory,
+    jsxImportSource,
+    preserveValueImports,
+    target,
+    useDefineForClassFields,
+    verbatimModuleSyntax,
   };
-  const { code, map } = transform(file, source, { ...options, ...shims, format: 'cjs', platform: 'node' });
-  const { parse } = require('cjs-module-lexer') as typeof import('cjs-module-lexer');
-  return { format: 'commonjs', code, map, exported: parse(code) };
-}
-
-function make(file: string, source: string, leaning: Leaning, options: TransformOptions): Compiled {
-  if (leaning === 'commonjs') return toCommonJs(file, source, options);
-  const shims = leaning !== 'module' && /\b(require|__dirname|__filename)\b/.test(source) && COMMONJS_NAMES;
-  const module: Compiled = { format: 'module', ...transform(file, source, { ...options, ...shims }) };
-  const needsModule = /^(module\.exports|exports\.\w+)\b|require\.main [=!]==? module\b/m.test(module.code);
-  if (leaning === 'module' || (leaning === 'probably-module' && !needsModule)) return module;
-  try {
-    return toCommonJs(file, source, options);
-  } catch {
-    // It has a top-level await.
-    return module;
-  }
-}
-
-/** Compiles a TypeScript or JSX file in its own module format, or for `require` always to CommonJS. */
-export function compile(file: string, by: 'import' | 'require'): Compiled {
-  const source = readText(file);
-  const slot = `${file}.${by}`;
-  if (recent.get(slot)?.source !== source)
-    recent.set(slot, { source, compiled: compileAnew(file, source, by, slot) });
-  return recent.get(slot)!.compiled;
-}
-
-function compileAnew(file: string, source: string, by: 'import' | 'require', slot: string): Compiled {
-  const leaning = by === 'require' ? 'commonjs' : leaningOf(file);
-  const given = tsconfigFor(file)?.options ?? {};
-  const compilerOptions: Record<string, unknown> = Object.fromEntries(
-    EMIT_OPTIONS.map((name) => [name, given[name]]),
-  );
-  if (given.jsx === 'preserve' || given.jsx === 'react-native') compilerOptions['jsx'] = 'react-jsx';
-  compilerOptions['alwaysStrict'] = true;
-  const options: TransformOptions = {
-    loader: file.endsWith('.tsx') ? 'tsx' : file.endsWith('.jsx') ? 'jsx' : 'ts',
+  return {
+    loader,
     target: `node${process.versions.node}`,
     sourcefile: file,
     sourcemap: 'external',
     sourcesContent: false,
-    tsconfigRaw: { compilerOptions },
+    tsconfigRaw: JSON.stringify({ compilerOptions }),
   };
-  esbuildVersion ??= (require('esbuild/package.json') as { version: string }).version;
-  const key = `${JSON.stringify([RECIPE, esbuildVersion, leaning, options])}\n${source}`;
-  return cached(`${slot}.${process.versions.modules}`, key, () => make(file, source, leaning, options));
 }
 
-/** Node does not say where a JavaScript ES module has a syntax error. esbuild finds it among `files`. */
-export function findSyntaxError(files: readonly string[]): unknown {
-  try {
-    for (const file of files) if (/\.m?js$/.test(file)) transform(file, readText(file), { loader: 'js' });
-    return undefined;
-  } catch (error) {
-    return error instanceof SyntaxError ? error : undefined;
-  }
+function compileAnew(file: string, source: string, rule: FormatRule): Entry {
+  const given = withDefaults(tsconfigFor(file));
+  const typed = typeEdits(file, source, given, (other) =>
+    rule === 'module' && followsNode(file) && isCommonJs(other) ? commonJsExports(other) : undefined,
+  );
+  const edits = typed?.edits ?? [];
+  const options = {
+    ...esbuildOptions(file, source, given),
+    ...(typed?.hasMetadata && { banner: METADATA_HELPERS }),
+  };
+  esbuildVersion ??= (require('esbuild/package.json') as { version: string }).version;
+  const key = `${JSON.stringify([COMPILER_VERSION, esbuildVersion, rule, options, edits])}\n${source}`;
+  const compiled = cached(`${file}.${rule}.${process.versions.modules}`, key, () =>
+    transform(
+      file,
+      DECLARATIONS.test(file) ? constEnumsOf(file, source) : withEdits(file, source, edits),
+      rule,
+      options,
+    ),
+  );
+  return { source, consulted: [...(typed?.consulted ?? [])], compiled };
 }
+
+/** Compiles a file in its own module format, or for `require` always to CommonJS. */
+export function compile(file: string, way: Way): Compiled {
+  const source = readText(file);
+  let entry = recent[way].get(file);
+  if (entry?.source !== source || entry.consulted.some(([other, stamp]) => stampOf(other) !== stamp)) {
+    entry = compileAnew(file, source, way === 'require' ? 'commonjs' : formatRuleOf(file));
+    recent[way].set(file, entry);
+    if (entry.compiled.format === 'commonjs') recent.require.set(file, entry);
+  }
+  for (const [other] of entry.consulted) noteInput(other);
+  return entry.compiled;
+}
+
+/** What this thread last made of a file, whatever has become of the file since. */
+export const lastCompiled = (file: string, way: Way): Compiled | undefined => recent[way].get(file)?.compiled;

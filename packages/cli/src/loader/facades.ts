@@ -1,7 +1,11 @@
 // ES modules that stand in for what `import` cannot load as it is.
+import { assetOf } from './assets.js';
 import { commonJsExports } from './commonjs-exports.js';
+import { COPIES } from './copy-protocol.js';
 import { readText } from './files.js';
 import { ALL_NAMES } from './interop.js';
+
+const MODULE = "process.getBuiltinModule('module')";
 
 /** The name keeps coverage from taking the facade for the file itself. */
 function facade(value: string, defaultExport: string, names: Iterable<string>): string {
@@ -19,24 +23,48 @@ function facade(value: string, defaultExport: string, names: Iterable<string>): 
   ].join('\n');
 }
 
-export function jsonFacade(file: string): string {
+/** Through `require`, both kinds of importer share one instance. `copy` is the id of the copy that the file is in. */
+export function required(file: string, copy?: string): string {
+  const path = JSON.stringify(file);
+  return copy === undefined
+    ? `${MODULE}.createRequire(${path})(${path})`
+    : `${COPIES}.require(${copy}, ${path})`;
+}
+
+/** So that `require.main` is the program's entry point. */
+export const requiredAsMain = (file: string): string =>
+  `${MODULE}._load(${JSON.stringify(file)}, null, true)`;
+
+/** Without `value`, the data is the facade's own. */
+export function jsonFacade(file: string, value: string | undefined): string {
   const text = readText(file);
   try {
-    const value: unknown = JSON.parse(text);
-    const names =
-      typeof value === 'object' && value !== null && !Array.isArray(value) ? Object.keys(value) : [];
-    return facade(`JSON.parse(${JSON.stringify(text)})`, 'value', names);
+    const data: unknown = JSON.parse(text);
+    const names = typeof data === 'object' && data !== null && !Array.isArray(data) ? Object.keys(data) : [];
+    return facade(value ?? `JSON.parse(${JSON.stringify(text)})`, 'value', names);
   } catch (error) {
     throw new SyntaxError(`${file} is not valid JSON: ${(error as Error).message}`);
   }
 }
 
-/** It goes through `require`, so that both kinds of importer share one instance. */
-export function commonJsFacade(file: string, names = [ALL_NAMES]): string {
-  const value = `process.getBuiltinModule('module').createRequire(import.meta.url)(${JSON.stringify(file)})`;
+/** Without `wanted`, it is the module as Node would show it. */
+export function commonJsFacade(file: string, value: string, wanted: readonly string[] | undefined): string {
   return facade(
     value,
-    "value?.__esModule && 'default' in value ? value.default : value",
-    names.flatMap((name) => (name === ALL_NAMES ? commonJsExports(file) : name)),
+    wanted ? "value?.__esModule && 'default' in value ? value.default : value" : 'value',
+    (wanted ?? [ALL_NAMES]).flatMap((name) => (name === ALL_NAMES ? commonJsExports(file) : name)),
+  );
+}
+
+export function assetFacade(file: string, query: string | undefined): string {
+  const { value, names } = assetOf(file, query);
+  return facade(value, 'value', names);
+}
+
+export function replacementFacade(copy: number, index: number, names: readonly string[]): string {
+  return facade(
+    `${COPIES}.replacement(${copy}, ${index})`,
+    names.includes('default') ? 'value.default' : 'value',
+    names,
   );
 }

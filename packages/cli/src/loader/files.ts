@@ -3,24 +3,55 @@ import { dirname, join, sep } from 'node:path';
 
 // Taken before a test can replace them.
 const { readFileSync, statSync } = fs;
-const home = process.cwd();
+const { native: realPath } = fs.realpathSync;
+
+export { realPath };
+
+/** The working directory, before a test can change it. */
+export const home = process.cwd();
 
 export const COMPILED = /\.([cm]?ts|[jt]sx)$/;
+export const DECLARATIONS = /\.d\.[cm]?ts$/;
 
-export function isFile(path: string): boolean {
+function statsOf(path: string): fs.Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
+export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
+export const isInside = (folder: string, path: string): boolean => path.startsWith(folder + sep);
+
+/** It differs once the file has been written to, and costs less than reading it. */
+export function stampOf(path: string): string {
+  const stats = statsOf(path);
+  return stats ? `${stats.ctimeMs} ${stats.size}` : '';
+}
+
+const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
+
+/** Node tells modules apart by the letter case of their paths, even where the file system does not. */
+export function inStoredCase(file: string): string {
+  if (!IGNORES_CASE || !isFile(file)) return file;
+  const stored = realPath(file);
+  return stored.toLowerCase() === file.toLowerCase() ? stored : file;
 }
 
 /** The project's own modules are all but its dependencies and rolecall itself. */
 export function isProjectFile(path: string): boolean {
   // The project may itself lie in a node_modules folder.
-  const rest = path.startsWith(home + sep) ? path.slice(home.length) : path;
+  const rest = isInside(home, path) ? path.slice(home.length) : path;
   return !rest.includes(`${sep}node_modules${sep}`) && dirname(path) !== __dirname;
 }
+
+const INSTALLED = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/s;
+
+/** The folder of the installed package that a file is in. */
+export const installedPackageOf = (file: string): string | undefined =>
+  isProjectFile(file) ? undefined : INSTALLED.exec(file)?.[0];
 
 /** Windows editors and PowerShell add a byte-order mark, or write UTF-16. */
 export function readText(path: string): string {

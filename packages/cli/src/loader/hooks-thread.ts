@@ -1,12 +1,18 @@
 // Runs on Node's loader thread, where there is no `module.registerHooks`.
 import type { LoadHook, ResolveHook } from 'node:module';
 import type { MessagePort } from 'node:worker_threads';
+import { recorder } from '../coverage/recording/index.js';
 import { ImportHooks, type HookData } from './import-hooks.js';
+import { takeLoaderInputs } from './inputs.js';
 
 let hooks: ImportHooks;
+let port: MessagePort;
+/** The inputs that the main thread has been told of. */
+const told = new Set<string>();
 
-export function initialize({ port, ...data }: HookData & { port: MessagePort }): void {
-  hooks = new ImportHooks(data, (file) => port.postMessage(file));
+export function initialize({ port: given, ...data }: HookData & { port: MessagePort }): void {
+  port = given;
+  hooks = new ImportHooks(data, (file) => port.postMessage({ loaded: file }));
 }
 
 export function resolve(...[asked, context, next]: Parameters<ResolveHook>): object {
@@ -15,6 +21,13 @@ export function resolve(...[asked, context, next]: Parameters<ResolveHook>): obj
   );
 }
 
-export function load(...[url, context, next]: Parameters<LoadHook>): object {
-  return hooks.load(url, context.format) ?? next(url, context);
+export async function load(...[url, context, next]: Parameters<LoadHook>): Promise<object> {
+  try {
+    const loaded = await hooks.loadOr(url, context.format, () => next(url, context));
+    return recorder?.prepareLoaded(url, loaded) ?? loaded;
+  } finally {
+    const inputs = takeLoaderInputs().filter((file) => !told.has(file));
+    for (const file of inputs) told.add(file);
+    if (inputs.length > 0) port.postMessage({ inputs });
+  }
 }

@@ -1,10 +1,19 @@
-// The ways to install the `import` hooks. Each returns a function that gives the files loaded since its last call.
+// The ways to install the `import` hooks.
 import Module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { recorder } from '../coverage/recording/index.js';
 import { ImportHooks, type HookData, type Resolved } from './import-hooks.js';
+import { noteLastingInput } from './inputs.js';
 
 type TakeLoaded = () => string[];
+
+export interface Installed {
+  /** Gives the files loaded since its last call. */
+  takeLoaded: TakeLoaded;
+  /** Whether the hooks also serve the imports of an ES module that is loaded by `require`. */
+  serveRequire: boolean;
+}
 
 interface HookContext {
   parentURL?: string | undefined;
@@ -18,7 +27,11 @@ type RegisterHooks = (hooks: {
     context: HookContext,
     next: (specifier: string, context: HookContext) => Resolved,
   ): object;
-  load(url: string, context: HookContext, next: (url: string, context: HookContext) => object): object;
+  load(
+    url: string,
+    context: HookContext,
+    next: (url: string, context: HookContext) => { format?: string },
+  ): object;
 }) => void;
 
 function inThread(data: HookData, shared: () => boolean, install: (hooks: ImportHooks) => void): TakeLoaded {
@@ -39,8 +52,14 @@ function withRegisterHooks(registerHooks: RegisterHooks, hooks: ImportHooks): vo
             next(specifier, { ...context, parentURL }),
           )
         : next(asked, context),
-    load: (url, context, next) =>
-      (isImport(context) && hooks.load(url, context.format)) || next(url, context),
+    load(url, context, next) {
+      const usual = (): { format?: string } => next(url, context);
+      // It gives a promise only if `next` does.
+      const loaded = isImport(context)
+        ? (hooks.loadOr(url, context.format, usual) as { format?: string })
+        : usual();
+      return recorder?.prepareLoaded(url, loaded) ?? loaded;
+    },
   });
 }
 
@@ -54,8 +73,11 @@ function withRegister(data: HookData): TakeLoaded {
   });
   return () => {
     const loaded: string[] = [];
-    for (let next = receiveMessageOnPort(port1); next; next = receiveMessageOnPort(port1))
-      loaded.push(next.message as string);
+    for (let next = receiveMessageOnPort(port1); next; next = receiveMessageOnPort(port1)) {
+      const message = next.message as { loaded: string } | { inputs: string[] };
+      if ('loaded' in message) loaded.push(message.loaded);
+      else message.inputs.forEach(noteLastingInput);
+    }
     return loaded;
   };
 }
@@ -74,9 +96,12 @@ function breaksCommonJs(): boolean {
 }
 
 /** `shared` tells whether hooks that are not ours may come after them. */
-export function hookImport(data: HookData, shared: () => boolean): TakeLoaded {
+export function hookImport(data: HookData, shared: () => boolean): Installed {
   const { registerHooks } = Module as { registerHooks?: RegisterHooks };
   return registerHooks && !breaksCommonJs()
-    ? inThread(data, shared, (hooks) => withRegisterHooks(registerHooks, hooks))
-    : withRegister(data);
+    ? {
+        takeLoaded: inThread(data, shared, (hooks) => withRegisterHooks(registerHooks, hooks)),
+        serveRequire: true,
+      }
+    : { takeLoaded: withRegister(data), serveRequire: false };
 }

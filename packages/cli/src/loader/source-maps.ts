@@ -1,8 +1,12 @@
 import { SourceMap, type SourceMapping, type SourceMapPayload } from 'node:module';
+import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { compile, type Compiled } from './compile.js';
-import { COMPILED } from './files.js';
+import { recorder } from '../coverage/recording/index.js';
+import { compile, lastCompiled, type Compiled } from './compile.js';
+import { isCompiled } from './compiled-files.js';
 import { moduleColumn } from './positions.js';
+import type { Way } from './resolution.js';
+import { shippedPlace } from './shipped-maps.js';
 
 /** Debuggers, coverage and --enable-source-maps read maps from the code. Otherwise a map is parsed only on need. */
 export function needsInlineMaps(): boolean {
@@ -15,31 +19,37 @@ export function withInlineMap({ code, map }: Compiled, file: string): string {
   return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(located).toString('base64')}\n`;
 }
 
-const maps = new Map<string, SourceMap | undefined>();
+const maps = new WeakMap<Compiled, SourceMap>();
+let isCompiling = false;
 
-function mapOf(file: string, by: 'import' | 'require'): SourceMap | undefined {
-  const key = `${by} ${file}`;
-  if (!maps.has(key)) {
-    // Compiling may itself format a stack.
-    maps.set(key, undefined);
-    try {
-      maps.set(key, new SourceMap(JSON.parse(compile(file, by).map) as SourceMapPayload));
-    } catch {
-      // The file has gone or changed. Its frames stay as they are.
-    }
+/** What ran for a file. Hooks on another thread may have compiled it, and then it is in the cache. */
+function compiledOf(file: string, way: Way): Compiled | undefined {
+  const known = lastCompiled(file, way);
+  // Compiling may itself format a stack.
+  if (known || isCompiling) return known;
+  isCompiling = true;
+  try {
+    return isCompiled(file) ? compile(file, way) : undefined;
+  } catch {
+    // The file has gone or changed. Its frames stay as they are.
+    return undefined;
+  } finally {
+    isCompiling = false;
   }
-  return maps.get(key);
 }
 
 /** Where a line and column of the code that was run for a file or URL are in its source. */
 export function sourcePlace(name: string, line: number, column: number): string {
   const imported = name.startsWith('file:');
   const file = imported ? fileURLToPath(name) : name;
-  const entry: Partial<SourceMapping> | undefined = COMPILED.test(file)
-    ? mapOf(file, imported ? 'import' : 'require')?.findEntry(line - 1, column - 1)
-    : undefined;
-  return entry?.originalLine === undefined
-    ? `${file}:${line}:${column}`
+  const unmapped = `${file}:${line}:${column}`;
+  if (!isAbsolute(file)) return unmapped;
+  const compiled = compiledOf(file, imported ? 'import' : 'require');
+  if (!compiled) return shippedPlace(file, line, column) ?? unmapped;
+  if (!maps.has(compiled)) maps.set(compiled, new SourceMap(JSON.parse(compiled.map) as SourceMapPayload));
+  const entry: Partial<SourceMapping> = maps.get(compiled)!.findEntry(line - 1, column - 1);
+  return entry.originalLine === undefined
+    ? unmapped
     : `${file}:${entry.originalLine + 1}:${entry.originalColumn! + 1}`;
 }
 
@@ -47,8 +57,9 @@ function describe(site: NodeJS.CallSite): string {
   const text = String(site);
   const [name, line, column] = [site.getFileName(), site.getLineNumber(), site.getColumnNumber()];
   if (!name || !line || !column || name.startsWith('node:')) return text;
+  const inModule = moduleColumn(name, line, column);
   return text.replace(`${name}:${line}:${column}`, () =>
-    sourcePlace(name, line, moduleColumn(name, line, column)),
+    sourcePlace(name, line, recorder?.plainColumn(name, line, inModule) ?? inModule),
   );
 }
 

@@ -17,7 +17,9 @@ export async function importUserModule(path: string): Promise<{ main: unknown; f
   );
   try {
     loader ??= new Loader();
-    const { default: main } = (await loader.importAfresh(pathToFileURL(file).href)) as { default?: unknown };
+    const { default: main } = (await loader.importAfresh(pathToFileURL(file).href, 'with-imports')) as {
+      default?: unknown;
+    };
     const files = new Set([
       file,
       ...(loadedBy.get(file) ?? []),

@@ -1,0 +1,87 @@
+// A thread or a forked process that a test starts loads TypeScript too.
+import childProcess from 'node:child_process';
+import { syncBuiltinESMExports } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import threads from 'node:worker_threads';
+import { COMPILED } from './files.js';
+
+const REGISTER = join(__dirname, 'register.cjs');
+const REQUIRE = `--require=${REGISTER}`;
+/** It also makes Node load the entry point through the hooks for `import`, whatever package that is in. */
+const IMPORT = `--import=${pathToFileURL(REGISTER).href}`;
+
+/** The thread of rolecall's own compiler. */
+const ESBUILD = /[\\/]esbuild[\\/]lib[\\/]main\.js$/;
+const OWN_LOADER =
+  /\b(rolecall\/register|tsx|ts-node|swc-node|esbuild-register|jiti)\b|^--(experimental-)?loader\b/;
+
+interface Options {
+  execArgv?: string[] | undefined;
+  execPath?: string | undefined;
+  eval?: boolean | undefined;
+}
+
+/** The flags to add. None, if the caller has seen to TypeScript. */
+function flagsFor(
+  entry: unknown,
+  { execArgv = process.execArgv, execPath = process.execPath, eval: isCode }: Options,
+): string[] {
+  if (!Array.isArray(execArgv) || execPath !== process.execPath) return [];
+  if (execArgv.some((flag) => flag === REQUIRE || OWN_LOADER.test(flag))) return [];
+  return !isCode && COMPILED.test(String(entry).replace(/\?[^/\\]*$/, '')) ? [REQUIRE, IMPORT] : [REQUIRE];
+}
+
+/** A thread inherits flags that are for a whole process, but refuses to be given them. */
+function startThread(start: (execArgv: string[]) => object, { execArgv }: Options, added: string[]): object {
+  try {
+    return start([...(execArgv ?? process.execArgv), ...added]);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (execArgv || code !== 'ERR_WORKER_INVALID_EXEC_ARGV') throw error;
+    const refused = message.slice(message.indexOf(': ') + 2).split(', ');
+    return start([...process.execArgv.filter((flag) => !refused.includes(flag)), ...added]);
+  }
+}
+
+export function hookChildren(): void {
+  Reflect.set(
+    threads,
+    'Worker',
+    new Proxy(threads.Worker, {
+      construct(Worker, [entry, given]: [unknown, Options | undefined], newTarget): object {
+        const options = given ?? {};
+        const added = ESBUILD.test(String(entry)) ? [] : flagsFor(entry, options);
+        if (added.length === 0) return Reflect.construct(Worker, [entry, given], newTarget) as object;
+        const start = (execArgv: string[]): object =>
+          Reflect.construct(Worker, [entry, { ...options, execArgv }], newTarget) as object;
+        return startThread(start, options, added);
+      },
+    }),
+  );
+  childProcess.fork = new Proxy(childProcess.fork, {
+    apply(fork, self, given: unknown[]): unknown {
+      const [entry, second, third] = given;
+      const hasArguments = Array.isArray(second) || second === undefined || second === null;
+      const options = (hasArguments ? third : second) ?? {};
+      const added = typeof options === 'object' ? flagsFor(entry, options) : [];
+      if (added.length === 0) return Reflect.apply(fork, self, given);
+      const execArgv = [...((options as Options).execArgv ?? withoutCode(process.execArgv)), ...added];
+      return Reflect.apply(fork, self, [entry, (hasArguments && second) || [], { ...options, execArgv }]);
+    },
+  });
+  syncBuiltinESMExports();
+}
+
+/** As `fork` itself does, since the child would otherwise run its parent's `--eval` again. */
+function withoutCode(flags: readonly string[]): string[] {
+  const isEval = (flag = ''): boolean => /^(-e|-p|-pe|--eval|--print)$/.test(flag);
+  return flags.filter((flag, i) => !isEval(flag) && !isEval(flags[i - 1]));
+}
+
+/** In a thread or process that was started in this way: hides the flags, and says that they were there. */
+export function hideChildFlags(): boolean {
+  if (!process.execArgv.includes(REQUIRE)) return false;
+  process.execArgv = process.execArgv.filter((flag) => flag !== REQUIRE && flag !== IMPORT);
+  return true;
+}
