@@ -48,11 +48,14 @@ describe('the verdict', { concurrency: 2 }, () => {
   });
 
   test('a worker that exits with 0 before it has disposed everything fails the command', async () => {
-    const { code, report } = await results(disposing('worker', 'process.reallyExit(0)'));
-    assert.deepEqual(
-      [code, failures(report)],
-      [1, 'After a.test.js had ended, the worker exited with code 0.'],
-    );
+    const moments = { modules: 'Outside any run', none: 'After a.test.js had ended' };
+    for (const [isolation, moment] of Object.entries(moments)) {
+      const { code, report } = await results(disposing('worker', 'process.reallyExit(0)'), [
+        '--isolation',
+        isolation,
+      ]);
+      assert.deepEqual([code, failures(report)], [1, `${moment}, the worker exited with code 0.`]);
+    }
   });
 
   test('a bail-out fails its file, even from a block that may fail', async () => {

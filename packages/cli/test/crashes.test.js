@@ -79,21 +79,28 @@ describe('a failure outside the blocks', { concurrency: 2 }, () => {
 
   const listeners = {
     throws: ["throw new Error('never called')", /never called/],
-    exits: ['process.exit(3)', /After a.test.js had ended, the worker exited with code 3/],
+    exits: [
+      'process.exit(3)',
+      /An exit listener ended the file with code 3/,
+      /After a.test.js had ended, the worker exited with code 3/,
+    ],
     'sets the exit code': [
       'process.exitCode = 4',
+      /An exit listener ended the file with code 4/,
       /After a.test.js had ended, the worker exited with code 4/,
     ],
   };
-  for (const [name, [body, message]] of Object.entries(listeners)) {
+  for (const [name, [body, reused, alone = reused]] of Object.entries(listeners)) {
     test(`fails the command when an exit listener ${name}`, async () => {
       const p = project({
         'a.test.js': oneBlock(`process.on('exit', () => { ${body}; })`),
         'b.test.js': oneBlock(),
       });
-      const { code, report } = await results(p, ['-j1']);
-      assert.equal(code, 1);
-      assert.match(failures(report), message);
+      for (const [isolation, message] of Object.entries({ modules: reused, process: alone })) {
+        const { code, report } = await results(p, ['-j1', '--isolation', isolation]);
+        assert.equal(code, 1);
+        assert.match(failures(report), message);
+      }
     });
   }
 

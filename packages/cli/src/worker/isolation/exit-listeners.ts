@@ -1,3 +1,4 @@
+import { fault } from 'rolecall/engine/worker';
 import type { Change } from './change.js';
 import type { ListenerChange } from './settings.js';
 
@@ -20,18 +21,26 @@ export function runExitListeners(changes: readonly Change[]): boolean {
 
   const others = (emitter.rawListeners('exit') as Listener[]).filter((listener) => !added.has(listener));
   const { exit } = process;
+  const before = Number(process.exitCode ?? 0);
   for (const listener of others) emitter.off('exit', listener);
   process.exit = (code = process.exitCode) => {
     process.exitCode = code ?? undefined;
     throw EXITED;
   };
   try {
-    emitter.emit('exit', Number(process.exitCode ?? 0));
+    emitter.emit('exit', before);
   } catch (thrown) {
     if (thrown !== EXITED) throw thrown;
   } finally {
+    // A listener that resets the code hides no failure.
+    if (before !== 0) process.exitCode = before;
     process.exit = exit;
     for (const listener of others) emitter.on('exit', listener);
+  }
+  const code = Number(process.exitCode ?? 0);
+  if (code !== 0 && code !== before) {
+    process.exitCode = before;
+    throw fault(`An exit listener ended the file with code ${code}.`, undefined);
   }
   return true;
 }
