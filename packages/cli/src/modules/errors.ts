@@ -1,5 +1,6 @@
 // The errors that Node's loader gives, with its codes and words, since programs look for them.
 import { fileURLToPath } from 'node:url';
+import { missingExportRemedy } from '../loader/advice.js';
 import { sourcePlace } from '../loader/source-maps.js';
 import type { AMBIGUOUS } from './exports.js';
 import { ObjectRecord, type SourceRecord } from './records.js';
@@ -33,7 +34,7 @@ export function linkError(
     : target instanceof ObjectRecord && !target.isBuiltin
       ? `Named export '${name}' not found. The requested module '${specifier}' is a CommonJS module, which may not support all module.exports as named exports.\nImport its default export, and take '${name}' from that.`
       : `The requested module '${specifier}' does not provide an export named '${name}'`;
-  return placed(new SyntaxError(message), from.text, at);
+  return placed(new SyntaxError(found ? message : message + missingExportRemedy(from.file)), from.text, at);
 }
 
 export function notFound(url: string, parentURL: string, isFolder: boolean): Error {

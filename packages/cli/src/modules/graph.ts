@@ -77,7 +77,7 @@ export class Graph {
           instance.status === 'evaluated' &&
           !instance.failure &&
           isKept(file) &&
-          !url.endsWith('rolecall-again'),
+          !/[?&]rolecall-(again|copy)/.test(url),
       ),
     );
     // A module cannot outlast one whose variables it uses.

@@ -68,7 +68,9 @@ export function requiredNamespace(record: ModuleRecord, exports: Exports): unkno
   const namespace = namespaceOf(record, exports) as Record<string, unknown>;
   if ('module.exports' in namespace) return namespace['module.exports'];
   if (!('default' in namespace) || '__esModule' in namespace) return namespace;
+  const { instance } = record;
+  if (instance.requiredNamespace) return instance.requiredNamespace;
   const members: [string, Binding | true][] = [...exports.all(record), ['__esModule', true]];
   members.sort(([a], [b]) => (a < b ? -1 : 1));
-  return fill(create(null) as Record<string, unknown>, members, exports);
+  return (instance.requiredNamespace = fill(create(null) as Record<string, unknown>, members, exports));
 }

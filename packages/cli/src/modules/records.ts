@@ -18,6 +18,7 @@ export class Instance {
   status: Status = 'new';
   failure: { error: unknown } | undefined;
   namespace: object | undefined;
+  requiredNamespace: object | undefined;
   hasStarted = false;
   read!: Accessors['read'];
   /** Gives each import its value. */

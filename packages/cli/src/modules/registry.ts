@@ -2,6 +2,9 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import types from 'node:util/types';
+import { hookChildren } from '../loader/children.js';
+import { Copies } from '../loader/copies.js';
+import { takeLoaderInputs } from '../loader/inputs.js';
 import { hookRequire } from '../loader/require-hooks.js';
 import { needsInlineMaps, mapStackTraces } from '../loader/source-maps.js';
 import { CommonJs } from './commonjs.js';
@@ -41,6 +44,7 @@ export class ModuleRegistry {
   #awaiting: ModuleRecord[] = [];
   /** Which file has called `import()` for which. */
   readonly #imported = new Map<string, Set<string>>();
+  readonly #copies = new Copies((specifier, parentURL) => this.import(specifier, parentURL));
   #keptURLs = new Set<string>();
   #hasSynced = false;
 
@@ -48,6 +52,7 @@ export class ModuleRegistry {
     this.#observer = observer;
     this.sources = new Sources(nodeResolve);
     hookRequire(needsInlineMaps());
+    hookChildren();
     mapStackTraces();
     this.commonJs = new CommonJs({
       evaluate: (file, run) => this.#evaluate(file, run),
@@ -72,6 +77,11 @@ export class ModuleRegistry {
         ...this.commonJs.files,
       ]),
     ];
+  }
+
+  /** Those, and the files that decided how they load. */
+  takeInputs(): string[] {
+    return [...this.files, ...takeLoaderInputs()];
   }
 
   /** Which file has loaded which. */
@@ -114,6 +124,7 @@ export class ModuleRegistry {
 
   /** All that is not kept will be evaluated afresh. The compiled `testFile` is let go too. */
   forget(isKept: (file: string) => boolean, testFile: string): void {
+    this.#copies.forget();
     this.#graph.forget(isKept);
     this.#keptURLs = new Set(this.#graph.inUse.keys());
     this.commonJs.forget(isKept);

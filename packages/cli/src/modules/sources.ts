@@ -4,7 +4,7 @@ import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readText } from '../loader/files.js';
 import { ImportHooks } from '../loader/import-hooks.js';
-import { packageType } from '../loader/project.js';
+import { packageType } from '../loader/packages.js';
 import { needsInlineMaps } from '../loader/source-maps.js';
 import { notFound } from './errors.js';
 import { NeedsNodeLoader } from './needs-node-loader.js';

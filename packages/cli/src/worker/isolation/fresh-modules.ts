@@ -73,7 +73,7 @@ export class FreshModules implements Isolation {
   }
 
   loadedFiles(): string[] {
-    return this.#registry.files;
+    return this.#registry.takeInputs();
   }
 
   preloaded(): void {

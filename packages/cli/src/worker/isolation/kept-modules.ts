@@ -1,6 +1,6 @@
 // The modules that are not evaluated afresh for each file, and why.
 import { relative, sep } from 'node:path';
-import { isProjectFile } from '../../loader/files.js';
+import { installedPackageOf, isProjectFile } from '../../loader/files.js';
 import { isRolecallFile } from '../../modules/commonjs.js';
 
 type Edges = Iterable<[from: string, to: string]>;
@@ -14,14 +14,6 @@ export interface SharedFixture {
 
 const MOST_NAMED = 5;
 const INSTALLED = `${sep}node_modules${sep}`;
-
-/** The folder of the package that a dependency's file is in. */
-export function packageOf(file: string): string | undefined {
-  if (isProjectFile(file) || isRolecallFile(file)) return undefined;
-  const start = file.lastIndexOf(INSTALLED) + INSTALLED.length;
-  const end = file.indexOf(sep, file[start] === '@' ? file.indexOf(sep, start) + 1 : start);
-  return end < 0 ? file : file.slice(0, end);
-}
 
 function listed(names: readonly string[]): string {
   const more = names.length - MOST_NAMED;
@@ -60,7 +52,11 @@ export class KeptModules {
   };
 
   packageOf(file: string): string | undefined {
-    if (!this.#packages.has(file)) this.#packages.set(file, packageOf(file));
+    if (!this.#packages.has(file))
+      this.#packages.set(
+        file,
+        isProjectFile(file) || isRolecallFile(file) ? undefined : installedPackageOf(file),
+      );
     return this.#packages.get(file);
   }
 
