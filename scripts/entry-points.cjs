@@ -34,6 +34,7 @@ const PRIVATE = {
   'worker.cjs': 'cli/src/worker/main',
   'other-runner.cjs': 'cli/src/other-runners/main',
   'difference.cjs': 'core/src/values/difference',
+  'stored.cjs': 'core/src/stored/files',
   'hooks.mjs': 'cli/src/loader/hooks-thread',
 };
 

@@ -1,0 +1,2 @@
+// All that reads and writes stored files. The build keeps it in a file of its own: reach it through lazy-files.ts.
+export { KnownFailuresFile } from './known-failures-file.js';
