@@ -190,6 +190,22 @@ describe('worker fixtures', { concurrency: 2 }, () => {
     assert.deepEqual(ended.processes, [0, 0]);
   });
 
+  test('keep the timers of the code that they are made of', async () => {
+    const files = {
+      'clock.js': `export const ticks = { loaded: 0, asked: 0 }; setInterval(() => ticks.loaded++, 1).unref();
+        let timer; export const start = () => (timer ??= setInterval(() => ticks.asked++, 1).unref());`,
+      'db.js': `${IMPORT} import * as clock from './clock.js'; export const Db = role('Db').has('clock', () => clock, { scope: 'worker' });`,
+    };
+    const step = [
+      '',
+      `import { Db } from './db.js'; const U = suite('U').with(Db); U.test('ticks', async ({ clock: { start, ticks } }, t) => {
+      start(); Object.assign(ticks, { loaded: 0, asked: 0 }); await new Promise((go) => setTimeout(go, 20)); t.ok(ticks.loaded && ticks.asked); }); runMe(U);`,
+    ];
+    const ended = await inTurn([step, step], { files });
+    assertPassed(ended, 4);
+    assert.deepEqual(ended.processes, [0, 0]);
+  });
+
   test("do not count toward a worker's growth", async () => {
     const files = {
       'db.js': `${IMPORT} export const Db = role('Db').has('db', () => Buffer.alloc(400 * 2 ** 20, 1), { scope: 'worker' });`,

@@ -46,6 +46,7 @@ const MEMBERS = [
   'Buffer.prototype.toJSON',
   'Error.prepareStackTrace',
   'process.hrtime.bigint',
+  "process.binding('fs').fchown",
   'process.stdout.isTTY',
   'process.stdin.isTTY',
   'fs.existsSync',
@@ -194,6 +195,7 @@ describe('a new worker is started, and the reason given', { concurrency: 2 }, ()
     ['Object.freeze(Math)', /^it changed globalThis.Math/],
     ["(await import('node:vm')).runInThisContext('let lexical = 1')", /let, const or class/],
     ["(await import('node:v8')).setFlagsFromString('--no-opt')", /what v8.setFlagsFromString\(\) did/],
+    ['process.stdin.resume()', /process.stdin/],
     ["await import('node:domain')", /node:domain/],
     ["(await import('node:net')).createServer().listen(0, '127.0.0.1').unref()", /^it left a server open$/],
     [
@@ -210,8 +212,25 @@ describe('a new worker is started, and the reason given', { concurrency: 2 }, ()
     CAUSES.forEach(([body, reason], i) => assert.match(String(ended.reasons[i]), reason, body));
     assert.equal(new Set(ended.processes).size, CAUSES.length + 1);
     assert.match(
-      ended.file('07.test.js').warnings[0],
-      /^Still open after the last block: a timer \(07.test.js:4\)/,
+      ended.file('08.test.js').warnings[0],
+      /^Still open after the last block: a timer \(08.test.js:4\)/,
+    );
+  });
+
+  test('for a file that listens for a warning that Node has already given', async () => {
+    const warns = 'new Buffer(1); await new Promise(setImmediate)';
+    const listens = `let code; process.once('warning', (warning) => (code = warning.code)); ${warns}; t.equal(code, 'DEP0005')`;
+    const ended = await inTurn([[warns], [''], [listens]]);
+    assertPassed(ended, 3);
+    assert.deepEqual(ended.reasons, [
+      undefined,
+      undefined,
+      'it listens for warnings, and Node gives some only once in a process',
+    ]);
+    const { report } = await inTurn([[warns], [warns]], { args: ['--fail-on-warnings'] });
+    assert.deepEqual(
+      report.files.map((file) => /Buffer\(\) is deprecated/.test(failures(file))),
+      [true, true],
     );
   });
 

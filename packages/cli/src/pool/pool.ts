@@ -26,7 +26,7 @@ export interface PoolListener {
 
 function needsOwnProcess(reason: string, everyFile: boolean): NonNullable<FileReport['replaced']> {
   return {
-    reason: `${everyFile ? reason.replace(/^it /, 'a preloaded module ') : reason}, which needs Node's own loader`,
+    reason: everyFile ? reason.replace(/^it /, 'a preloaded module ') : reason,
     remedy: 'With --isolation process such a file starts in a process of its own at once.',
   };
 }

@@ -49,6 +49,8 @@ interface Handle {
   resource: Resource;
   born: number;
   site: Site | undefined;
+  /** The module that was being evaluated. */
+  loading: string | undefined;
 }
 
 function holdsLoop({ resource }: Handle): boolean {
@@ -87,6 +89,11 @@ export class Handles {
   #all: Handle[] = [];
   #pruneAt = 1000;
   #sites = 0;
+  #loading: (() => string | undefined) | undefined;
+
+  followLoading(loading: () => string | undefined): void {
+    this.#loading = loading;
+  }
 
   beginFile(): void {
     [this.#all, this.#sites] = [[], 0];
@@ -101,7 +108,7 @@ export class Handles {
       this.#pruneAt = 1000 + 2 * this.#all.length;
     }
     const site = this.#sites++ < MOST_SITES ? captureSite(caller, 20) : undefined;
-    this.#all.push({ kind, resource, born: clock.now(), site });
+    this.#all.push({ kind, resource, born: clock.now(), site, loading: this.#loading?.() });
   }
 
   /** Those that keep the event loop alive. A worker fixture's clients open sockets whenever they like. */
@@ -118,13 +125,21 @@ export class Handles {
   }
 
   /** What is unreferenced would end with its process. Timers are cancelled, and anything else costs the worker. */
-  dropUnreferenced(isKept: (file: string) => boolean, isShared: boolean): Replacement | undefined {
+  dropUnreferenced(
+    mayStay: (file: string, atLoad: boolean) => boolean,
+    isShared: boolean,
+  ): Replacement | undefined {
     for (const handle of this.#all) {
-      const { kind, site, resource } = handle;
+      const { kind, site, resource, loading } = handle;
       if (kind === PORT || (isShared && kind === SOCKET) || !isOpen(handle)) continue;
       const files = openers(handle);
       // rolecall's timers have no opener, nor have Node's, such as the one that renews the Date header.
-      if (site && (files.length > 0 || kind === TIMER) && files.every(isKept)) continue;
+      if (
+        site &&
+        (files.length > 0 || kind === TIMER) &&
+        files.every((file) => mayStay(file, loading !== undefined))
+      )
+        continue;
       if (site && kind === TIMER) timers.clearTimeout(resource as NodeJS.Timeout);
       else return leftOpen(kind);
     }

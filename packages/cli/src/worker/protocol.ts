@@ -26,7 +26,7 @@ export interface WorkerOptions extends Options {
 
 /** The file cannot run in this worker, and its results so far do not count. */
 export type HandBack =
-  /** It needs Node's own loader. With `everyFile`, a preloaded module does. */
+  /** It needs a process of its own. With `everyFile`, a preloaded module does. */
   { to: 'process'; reason: string; everyFile: boolean } | { to: 'node:test' | 'tape' };
 
 export interface FileEnd {

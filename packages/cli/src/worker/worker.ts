@@ -74,7 +74,7 @@ export class Worker {
     this.#isolation = nodeResolve
       ? new FreshModules(options, nodeResolve, {
           handles: activity.handles,
-          needsNodeLoader: (reason) =>
+          needsOwnProcess: (reason) =>
             this.#giveBack({ to: 'process', reason, everyFile: !this.#isPreloaded }),
           missed: (specifier, parentURL) => this.#inputs?.missed(specifier, parentURL),
         })

@@ -51,7 +51,11 @@ export function intercept(take: WarningHandler): () => void {
     if (typeof args[0] !== 'string' && !isNativeError(args[0])) return true;
     const warning = fromArguments(args, stack);
     if (warning.name === 'DeprecationWarning' && real.noDeprecation) return true;
-    if (!take(warning)) return false;
+    if (!take(warning)) {
+      // Node gives some only once in a process, so a worker of the command must hear of them.
+      (real as NodeJS.EventEmitter).emit(Symbol.for('rolecall.warning.v1'), warning);
+      return false;
+    }
     taken.push(warning.message);
     return true;
   };

@@ -1,5 +1,5 @@
 // Functions of Node's whose effect shows nowhere. Each call is noted, with the way to take it back.
-import { servesWorkerFixture } from 'rolecall/engine/worker';
+import { captureSite, locate, servesWorkerFixture } from 'rolecall/engine/worker';
 import type { Change, Watcher } from './change.js';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
@@ -8,14 +8,14 @@ type Undo = (self: Methods, args: unknown[], result: Methods, exports: Methods) 
 
 /** Nothing takes the call back. */
 const FINAL = undefined;
-const dropLater: Undo = (self) => self['disable']!();
+const disableStorage: Undo = (self) => self['disable']!();
 
 /** By module, the path to each function. */
 const CALLS: Record<string, Record<string, Undo | undefined> | undefined> = {
   async_hooks: {
     createHook: (_self, _args, hook) => hook['disable']!(),
-    'AsyncLocalStorage.prototype.run': dropLater,
-    'AsyncLocalStorage.prototype.enterWith': dropLater,
+    'AsyncLocalStorage.prototype.run': disableStorage,
+    'AsyncLocalStorage.prototype.enterWith': disableStorage,
   },
   crypto: { setEngine: FINAL, setFips: FINAL },
   diagnostics_channel: {
@@ -55,6 +55,8 @@ export class Calls implements Watcher {
   #made: Change[] = [];
   /** The instances whose methods have been noted since the last look. Some are called very often. */
   #seen = new WeakSet<object>();
+  /** The storages of rolecall and of worker fixtures, whose work goes on from file to file. */
+  readonly #lasting = new WeakSet<object>();
 
   /** It replaces the functions, so it comes before their objects are watched. */
   watch(module: string, exports: object): void {
@@ -64,8 +66,6 @@ export class Calls implements Watcher {
       const owner = keys.reduce((object, each) => Reflect.get(object, each) as object, exports) as Methods;
       if (typeof owner[key] !== 'function') continue;
       const note = (self: unknown, args: unknown[], result: unknown): void => {
-        if (undo === dropLater && this.#seen.has(self as object)) return;
-        if (undo === dropLater) this.#seen.add(self as object);
         if (servesWorkerFixture()) return;
         this.#made.push({
           target: exports,
@@ -74,23 +74,26 @@ export class Calls implements Watcher {
           undo: () => (undo?.(self as Methods, args, result as Methods, exports as Methods), undo !== FINAL),
         });
       };
-      Reflect.set(
-        owner,
-        key,
-        new Proxy(owner[key], {
-          apply(original, self: unknown, args: unknown[]) {
-            if (undo === dropLater) return (note(self, args, undefined), Reflect.apply(original, self, args));
-            const result: unknown = Reflect.apply(original, self, args);
-            note(self, args, result);
-            return result;
-          },
-        }),
-      );
+      const apply = (original: Function, self: object, args: unknown[]): unknown => {
+        if (undo === disableStorage && this.#isNewStorage(self, apply)) note(self, args, undefined);
+        const result: unknown = Reflect.apply(original, self, args);
+        if (undo !== disableStorage) note(self, args, result);
+        return result;
+      };
+      Reflect.set(owner, key, new Proxy(owner[key], { apply }));
     }
   }
 
   look(): Change[] {
     this.#seen = new WeakSet();
     return this.#made.splice(0);
+  }
+
+  /** Each storage that is left enabled slows every later promise. */
+  #isNewStorage(storage: object, trap: Function): boolean {
+    if (this.#seen.has(storage) || this.#lasting.has(storage)) return false;
+    const lasts = servesWorkerFixture() || locate(captureSite(trap, 1)) === undefined;
+    (lasts ? this.#lasting : this.#seen).add(storage);
+    return !lasts;
   }
 }

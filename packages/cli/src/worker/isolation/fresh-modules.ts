@@ -19,11 +19,13 @@ import { KeptModules } from './kept-modules.js';
 import { KeptRoles } from './kept-roles.js';
 import { Memory } from './memory.js';
 import { ProcessState } from './process-state.js';
+import { SpentWarnings } from './spent-warnings.js';
 
 /** What this needs of its worker. */
 export interface WorkerHooks {
   handles: Handles;
-  needsNodeLoader(reason: string): void;
+  /** Stops the file, to start it again in a new process. `reason` starts with "it". */
+  needsOwnProcess(reason: string): void;
   missed(specifier: string, parentURL: string): void;
 }
 
@@ -36,6 +38,7 @@ export class FreshModules implements Isolation {
   readonly #keepsDependencies: boolean;
   readonly #hasPreload: boolean;
   readonly #state: ProcessState;
+  readonly #warnings: SpentWarnings;
   readonly #roles = new KeptRoles();
   readonly #identities = new FixtureIdentities();
   readonly #memory = new Memory();
@@ -53,10 +56,14 @@ export class FreshModules implements Isolation {
       evaluating: (file) => this.#evaluating(file),
       useBuiltin: (name, load) => this.#state.useBuiltin(name, load),
       withOriginalBuiltins: (work) => this.#state.log.builtins.withOriginals(work),
-      needsNodeLoader: worker.needsNodeLoader,
+      needsNodeLoader: (reason) => worker.needsOwnProcess(`${reason}, which needs Node's own loader`),
       missed: worker.missed,
     });
+    this.#warnings = new SpentWarnings(() =>
+      worker.needsOwnProcess('it listens for warnings, and Node gives some only once in a process'),
+    );
     this.#watchAddons();
+    worker.handles.followLoading(() => this.#registry.evaluating);
     this.#state = new ProcessState();
   }
 
@@ -80,6 +87,7 @@ export class FreshModules implements Isolation {
     this.#kept.notePreloaded(this.#registry.files);
     this.#roles.endFile(this.#kept.has);
     if (this.#hasPreload) this.#registry.forget(this.#kept.has, __filename);
+    this.#warnings.accept();
     this.#state.accept();
     this.#memory.accept();
   }
@@ -128,15 +136,19 @@ export class FreshModules implements Isolation {
     const replacements = [
       await this.#state.restore(isKept, isShared),
       this.#roles.endFile(isKept),
-      this.#handles.dropUnreferenced(
-        (file) => isKept(file) || this.#registry.commonJs.isOwnFile(file),
-        isShared,
-      ),
+      this.#handles.dropUnreferenced((file, atLoad) => this.#mayOutlastFile(file, atLoad), isShared),
     ];
     this.#registry.forget(isKept, this.#file!);
+    this.#warnings.endFile();
     this.hint = this.#kept.hint;
     if (this.#hasBuiltFixture) this.#memory.accept();
     return replacements.find(Boolean) ?? this.#memory.check();
+  }
+
+  /** Whether a handle that `file` opened is not this test file's to lose. A fixture's value may be made of that code. */
+  #mayOutlastFile(file: string, atLoad: boolean): boolean {
+    if (this.#kept.has(file) || this.#registry.commonJs.isOwnFile(file)) return true;
+    return this.#kept.isBehindFixture(file) && (this.#hasBuiltFixture || !atLoad);
   }
 
   #evaluating(file: string | undefined): void {

@@ -31,7 +31,7 @@ export class KeptModules {
   #preloaded = new Set<string>();
   /** The packages of preloaded modules. */
   #preloadedPackages = new Set<string>();
-  readonly #fixtures = new Map<string, SharedFixture & { packages: Set<string> }>();
+  readonly #fixtures = new Map<string, SharedFixture & { packages: Set<string>; modules: Set<string> }>();
   readonly #addons = new Set<string>();
   /** Packages that a worker fixture's builder has loaded during this file. */
   readonly #byBuilders = new Set<string>();
@@ -50,6 +50,11 @@ export class KeptModules {
     for (const { packages } of this.#fixtures.values()) if (packages.has(folder)) return true;
     return false;
   };
+
+  /** Whether one of the project's modules was loaded by one that declares a live worker fixture. */
+  isBehindFixture(file: string): boolean {
+    return [...this.#fixtures.values()].some(({ modules }) => modules.has(file));
+  }
 
   packageOf(file: string): string | undefined {
     if (!this.#packages.has(file))
@@ -79,7 +84,11 @@ export class KeptModules {
       if (!live.some((fixture) => fixture.key === key)) this.#fixtures.delete(key);
     const built = live.filter(({ key }) => !this.#fixtures.has(key));
     for (const fixture of built)
-      this.#fixtures.set(fixture.key, { ...fixture, packages: new Set(this.#byBuilders) });
+      this.#fixtures.set(fixture.key, {
+        ...fixture,
+        packages: new Set(this.#byBuilders),
+        modules: new Set(),
+      });
     this.#byBuilders.clear();
     if (this.#fixtures.size + this.#preloadedPackages.size === 0) return false;
 
@@ -89,7 +98,7 @@ export class KeptModules {
       const source = this.packageOf(from) ?? from;
       if (!isRolecallFile(to)) loads.set(source, (loads.get(source) ?? new Set<string>()).add(to));
     }
-    const extend = (packages: Set<string>, roots: readonly string[]): void => {
+    const extend = (packages: Set<string>, roots: readonly string[]): Set<string> => {
       const modules = new Set<string>();
       const add = (file: string): unknown =>
         this.packageOf(file) ? packages.add(this.packageOf(file)!) : modules.add(file);
@@ -97,10 +106,14 @@ export class KeptModules {
       // Both loops also take those that they add. What a package loads of the project is not its own.
       for (const module of modules) loads.get(module)?.forEach(add);
       for (const folder of packages) loads.get(folder)?.forEach(add);
+      return modules;
     };
     extend(this.#preloadedPackages, []);
-    for (const { key, packages, declaredIn } of this.#fixtures.values())
-      extend(packages, built.some((fixture) => fixture.key === key) ? declaredIn : []);
+    for (const fixture of this.#fixtures.values()) {
+      if (built.some(({ key }) => key === fixture.key))
+        fixture.modules = extend(fixture.packages, fixture.declaredIn);
+      else extend(fixture.packages, []);
+    }
     return built.length > 0;
   }
 

@@ -34,6 +34,7 @@ export class ProcessState {
   readonly #builtins = new Map<string, object>();
   /** Those that a preloaded module uses. */
   #preloaded = new Set<string>();
+  #stdin: NodeJS.ReadStream | undefined;
   #ranScripts = false;
   #scriptNames = '';
 
@@ -100,6 +101,9 @@ export class ProcessState {
 
     if (this.#builtins.has('domain') && !this.#preloaded.has('domain'))
       return cannotUndo('it loaded node:domain, which changes every emitter');
+    const stdin = this.#stdin;
+    if (stdin && (stdin.readableFlowing !== null || stdin.readableLength > 0 || !stdin.readable))
+      return cannotUndo('it read from process.stdin');
     if (this.#dispatcher.isLost) return cannotUndo("it loaded Node's fetch in a way that cannot be undone");
     if (this.#ranScripts && scriptNames() !== this.#scriptNames)
       return cannotUndo('it declared a global with let, const or class');
@@ -111,10 +115,31 @@ export class ProcessState {
     this.#builtins.set(name, exports);
     if (name === 'http') this.#dispatcher.follow(exports);
     if (name === 'fs/promises') this.#watchFileHandles(exports as typeof import('node:fs/promises'));
+    if (name === 'process') this.#watchHiddenMembers();
     if (name === 'vm') this.#noteScripts(exports as typeof import('node:vm'));
     this.#calls.watch(name, exports);
     this.#settings.watch(name, exports);
     this.#properties.watch(exports, name);
+  }
+
+  /** What `process.binding` and `process.stdin` give is watched once a test has asked for it. */
+  #watchHiddenMembers(): void {
+    const owner = process as unknown as { binding?: (name: string) => object };
+    owner.binding &&= new Proxy(owner.binding, {
+      apply: (original, self, [name]: [string]) => {
+        const binding = original.call(self, name);
+        this.#properties.watch(binding, `process.binding('${name}')`);
+        return binding;
+      },
+    });
+    const { get } = Object.getOwnPropertyDescriptor(process, 'stdin')!;
+    Object.defineProperty(process, 'stdin', {
+      get: () => {
+        this.#stdin ??= get!.call(process) as NodeJS.ReadStream;
+        this.#listeners.watch(this.#stdin, 'process.stdin');
+        return this.#stdin;
+      },
+    });
   }
 
   /** Their class is not exported, so tests reach it through the first that they open. */
