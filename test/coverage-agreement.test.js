@@ -35,6 +35,18 @@ describe('coverage agrees with Istanbul', { concurrency: 2 }, () => {
     assert.deepEqual(Object.keys(expected).sort(), Object.keys(CORPUS).sort());
   });
 
+  function assertAgrees(p, names, show) {
+    const actual = JSON.parse(p.read('coverage/coverage-final.json'));
+    const differences = names.flatMap((file) => {
+      const [ours, theirs] = [itemsOf(actual[file], show), itemsOf(expected[file], show)];
+      return [
+        ...ours.filter((item) => !theirs.includes(item)).map((item) => `${file} ours:     ${item}`),
+        ...theirs.filter((item) => !ours.includes(item)).map((item) => `${file} Istanbul: ${item}`),
+      ];
+    });
+    assert.ok(differences.length === 0, differences.join('\n'));
+  }
+
   const ways = [
     ...['modules', 'warm', 'process', 'none'].map((mode) => [`--isolation=${mode}`, 'roles.test.js']),
     ['node.test.js'],
@@ -48,15 +60,24 @@ describe('coverage agrees with Istanbul', { concurrency: 2 }, () => {
     test(`on ${name}, with ${args.join(' ')}`, { skip: unlessInstalled(node) }, async () => {
       const p = project({ ...FILES, ...CORPUS });
       assertPassed(await results(p, ['--coverage', ...args], { node }), 1);
-      const actual = JSON.parse(p.read('coverage/coverage-final.json'));
-      const differences = Object.keys(CORPUS).flatMap((file) => {
-        const [ours, theirs] = [itemsOf(actual[file]), itemsOf(expected[file])];
-        return [
-          ...ours.filter((item) => !theirs.includes(item)).map((item) => `${file} ours:     ${item}`),
-          ...theirs.filter((item) => !ours.includes(item)).map((item) => `${file} Istanbul: ${item}`),
-        ];
-      });
-      assert.ok(differences.length === 0, differences.join('\n'));
+      assertAgrees(p, Object.keys(CORPUS));
     });
   }
+
+  test('in a child that has no loader of ours, on what ran, less default values and throws', async () => {
+    const names = Object.keys(CORPUS).filter((name) =>
+      /(branches|logical|loops|semicolons|ignored)\.[cm]js$/.test(name),
+    );
+    const p = project({
+      ...FILES,
+      ...CORPUS,
+      'child.js': `${IMPORT} ${names.map((name) => `await import('./${name}');`).join(' ')}`,
+      'spawn.test.js': oneBlock(
+        "execFileSync(process.execPath, ['child.js'], { env: {} })",
+        "import { execFileSync } from 'node:child_process';",
+      ),
+    });
+    assertPassed(await results(p, ['--coverage', 'spawn.test.js']), 1);
+    assertAgrees(p, names, Boolean);
+  });
 });

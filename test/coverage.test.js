@@ -1,6 +1,6 @@
 // What --coverage counts, what it leaves alone, and its config, thresholds, reports and shards.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { transformSync } from 'esbuild';
@@ -116,14 +116,46 @@ describe('coverage', { concurrency: 2 }, () => {
       'thread.js':
         "import { parentPort } from 'node:worker_threads';\nparentPort.postMessage(1);\nsetInterval(() => {}, 1000);",
     });
+    p.write(
+      'f.test.ts',
+      "import test from 'tape'; import { four } from './lib.js'; test('x', async () => four());",
+    );
+    symlinkSync(
+      realpathSync(join(root, 'test/other-runners/node_modules/tape')),
+      p.path('node_modules/tape'),
+    );
     const { report } = await results(p, ['--coverage', '-j1']);
     assert.deepEqual(
       report.files.filter(({ ok }) => !ok).map(({ file }) => file),
       ['c.test.ts'],
     );
-    assert.deepEqual(hits(p, 'lib.ts'), [1, 1, 1, 0, 0]);
+    assert.deepEqual(hits(p, 'lib.ts'), [1, 1, 1, 1, 0]);
     assert.equal(lines(p)['thread.js'][2], 1);
   });
+
+  test(
+    'counts a child that compiles TypeScript in its own way',
+    { skip: unlessInstalled(runtimes.node24) },
+    async () => {
+      const hook = `require.extensions['.ts'] = (module, file) => module._compile(require('esbuild').transformSync(
+      require('fs').readFileSync(file, 'utf8'), { loader: 'ts', format: 'cjs', sourcemap: 'inline', sourcefile: file }).code, file);`;
+      const p = project(
+        {
+          ...config({ include: 'lib.ts' }),
+          'lib.ts': library(': number'),
+          'hooked.cjs': `${hook} require('./lib.ts').one();`,
+          'stripped.js': "import { two } from './lib.ts'; two();",
+          'a.test.js': oneBlock(
+            `execFileSync(process.execPath, ['hooked.cjs'], { env: {} }); execFileSync(${JSON.stringify(runtimes.node24)}, ['stripped.js'], { env: {} })`,
+            "import { execFileSync } from 'node:child_process';",
+          ),
+        },
+        { link: ['esbuild'] },
+      );
+      assertPassed(await results(p), 1);
+      assert.deepEqual(hits(p, 'lib.ts'), [1, 1, 0, 0, 0]);
+    },
+  );
 
   test('follows the source map of a build, unless the source has changed since', async () => {
     const build = (name) =>
@@ -319,8 +351,8 @@ describe('coverage', { concurrency: 2 }, () => {
     const at = (path, change) => JSON.stringify({ [path]: { ...data, path, ...change } });
     main.write('windows.json', Buffer.from(`\uFEFF${at('D:\\a\\project\\lib.ts')}`, 'utf16le'));
     main.write('linux.json', at('/home/runner/work/lib.ts'));
-    main.write('empty.json', '{}');
-    assert.equal(await said(first, 'windows.json', 'linux.json', 'empty.json'), '');
+    main.write('no-coverage.json', '{}');
+    assert.equal(await said(first, 'windows.json', 'linux.json', 'no-coverage.json'), '');
     assert.deepEqual(hits(main, 'lib.ts'), [1, 2, 0, 0, 0]);
 
     main.write('cut.json', main.read(second).slice(0, 100));

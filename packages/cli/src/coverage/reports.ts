@@ -5,6 +5,7 @@ import libCoverage, { type CoverageMap, type FileCoverageData } from 'istanbul-l
 import libReport from 'istanbul-lib-report';
 import reports from 'istanbul-reports';
 import { readText } from '../loader/files.js';
+import { htmlReport } from './html-report.js';
 
 const FOLDER = 'coverage';
 
@@ -24,7 +25,7 @@ export function writeReports(files: readonly FileCoverageData[], html: boolean):
   const json = JSON.stringify(Object.fromEntries(files.map((file) => [file.path, file])));
   writeFileSync(join(FOLDER, 'coverage-final.json'), `${json}\n`);
   write(FOLDER, reports.create('lcovonly'));
-  if (html) write(FOLDER, reports.create('html'));
+  if (html) write(FOLDER, htmlReport());
 
   // Istanbul writes only to a file or to the standard output, which may be a reporter's.
   const scratch = mkdtempSync(join(tmpdir(), 'rolecall-table-'));

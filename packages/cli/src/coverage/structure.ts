@@ -50,10 +50,17 @@ function rangeOf({ loc }: Node): Range {
   return { start: { line: start.line, column: start.column }, end: { line: end.line, column: end.column } };
 }
 
+const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
+
 function childrenOf(node: Node): Node[] {
-  return Object.entries(node)
-    .flatMap(([key, value]: [string, unknown]) => (key.endsWith('Comments') ? [] : value))
-    .filter((value): value is Node => typeof (value as Node | null)?.type === 'string');
+  const children: Node[] = [];
+  for (const key of Object.keys(node)) {
+    const value: unknown = node[key as keyof Node];
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value) && !key.endsWith('Comments'))
+      for (const each of value) if (isNode(each)) children.push(each);
+  }
+  return children;
 }
 
 class Finder {

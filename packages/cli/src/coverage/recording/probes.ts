@@ -62,8 +62,9 @@ export function findProbes(code: string): Probe[] {
     void probes.push({ at, text: OPEN + text + CLOSE, ...(elseOf !== undefined && { elseOf }) });
   const beforeValue = (value: Acorn.Expression, target?: Acorn.Pattern): void => {
     if (target?.type !== 'Identifier' || !isAnonymous(value)) return add(value.start, '0?0:');
-    add(value.start, `0?0:{["${target.name}"]:`);
-    add(value.end, `}["${target.name}"]`);
+    // A computed key would name a class only after its static members have run.
+    add(value.start, `0?0:{${target.name === '__proto__' ? '["__proto__"]' : target.name}:`);
+    add(value.end, `}.${target.name}`);
   };
   // A probe goes at the end of the statement before, where it seldom moves a column.
   const between = (statements: readonly Acorn.AnyNode[]): void => {
