@@ -20,6 +20,7 @@ const linking = (extension) => ({
       path: './difference.cjs',
       external: true,
     }));
+    build.onResolve({ filter: /stored\/files\.js$/ }, () => ({ path: './stored.cjs', external: true }));
     build.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
       if (kind === 'entry-point' || INLINED.test(path)) return undefined;
       if (CORE_IMPORT.test(path)) return { path: `./core${extension}`, external: true };

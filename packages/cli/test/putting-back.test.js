@@ -76,8 +76,8 @@ const SETTINGS = [
   ['process.umask(0o77)', 'process.umask()'],
   ["process.title = 'fake'", "process.title === 'fake'"],
   [
-    "process.on('warning', FAKE).once('SIGUSR2', FAKE).removeAllListeners('SIGTERM')",
-    "['warning', 'SIGUSR2', 'SIGTERM'].map((event) => process.listenerCount(event))",
+    "process.on('custom', FAKE).once('SIGUSR2', FAKE).removeAllListeners('SIGTERM')",
+    "['custom', 'SIGUSR2', 'SIGTERM'].map((event) => process.listenerCount(event))",
   ],
   ["process.stdout.on('drain', FAKE)", "process.stdout.listenerCount('drain')"],
   [
