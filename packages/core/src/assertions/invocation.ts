@@ -1,5 +1,5 @@
 import type { TimeLimit } from '../async/time-limit.js';
-import type { Assertion, Diagnostic, Phase } from '../events/results.js';
+import type { Assertion, Diagnostic, Outcome, Phase } from '../events/results.js';
 import { bounded } from '../failures/failure.js';
 import { fault } from '../failures/fault.js';
 import { formatFrames, userFrames } from '../failures/frames.js';
@@ -27,14 +27,29 @@ export interface InvocationOptions {
   phase: Phase;
   site: Site | undefined;
   stopOnFailure?: boolean | undefined;
-  /** For a subtest, what it is in. */
+  /** For a subtest or an attempt of `t.eventually`, what it is in. */
   parent?: Invocation;
+  /** A subtest's name. */
+  subtest?: string;
+  /** For `quietly`, what was running when it was called. */
+  caller?: Invocation | undefined;
 }
 
 /** One call of a block, a hook or a subtest: the state behind its `t`, which stays out of the user's sight. */
 export class Invocation {
+  static readonly #running: Invocation[] = [];
+
+  /** The block, hook or attempt of `t.eventually` that began last, and has not ended. */
+  static get running(): Invocation | undefined {
+    return Invocation.#running.at(-1);
+  }
+
   readonly recorder: Recorder;
   readonly options: InvocationOptions;
+  /** Set on an attempt of `t.eventually` that does not count. */
+  discarded = false;
+  /** For each of its snapshots that passed, whether that was stored already. */
+  snapshots: ('same' | 'new')[] | undefined;
   #timeLimit: TimeLimit | undefined;
   /** Set when it has timed out, though the recorder may still be open for other hooks. */
   #abandoned = false;
@@ -58,12 +73,13 @@ export class Invocation {
     return this.options.parent ? this.options.parent.depth + 1 : 0;
   }
 
-  /** A subtest runs within its block's. There is none in `quietly`. */
+  /** A subtest and `quietly` run within their block's. */
   get timeLimit(): TimeLimit | undefined {
-    return this.#timeLimit ?? this.options.parent?.timeLimit;
+    return this.#timeLimit ?? (this.options.parent ?? this.options.caller)?.timeLimit;
   }
 
-  begin(timeLimit: TimeLimit): void {
+  begin(timeLimit: TimeLimit | undefined): void {
+    Invocation.#running.push(this);
     this.#timeLimit = timeLimit;
   }
 
@@ -95,6 +111,9 @@ export class Invocation {
 
   /** Called when its function has ended. Fails what that left running, and gives the promise of its end. */
   end(completed: boolean): Promise<unknown> | undefined {
+    const running = Invocation.#running;
+    if (running.at(-1) === this) running.pop();
+    else if (running.includes(this)) running.splice(running.indexOf(this), 1);
     this.#cutShort = !completed;
     if (this.#abandoned || !this.#pending?.size) return undefined;
     for (const { call, site } of completed ? this.#pending.values() : []) {
@@ -125,6 +144,11 @@ export class Invocation {
   push(assertion: Assertion): void {
     this.recorder.addAssertion(assertion);
     this.#count++;
+  }
+
+  addOutcome(outcome: Outcome): void {
+    this.recorder.addOutcome(outcome);
+    this.#count += outcome.assertions.length;
   }
 
   record(operator: string, finding: Finding, name: unknown, site?: Site): boolean {

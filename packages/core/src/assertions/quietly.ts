@@ -47,7 +47,12 @@ export async function quietly<Value>(helper: (t: TestContext) => Value): Promise
     },
   };
   const recorder = new Recorder({ name: 'quietly', title: () => 'quietly()', site }, owner);
-  const invocation = new Invocation(recorder, { phase: 'block', site, stopOnFailure: true });
+  const invocation = new Invocation(recorder, {
+    phase: 'block',
+    site,
+    stopOnFailure: true,
+    caller: Invocation.running,
+  });
   let value: Awaited<Value> | undefined;
   let returned = false;
   try {

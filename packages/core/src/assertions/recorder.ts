@@ -4,10 +4,12 @@ import { bounded, toFailure, withOrigin } from '../failures/failure.js';
 import type { Site } from '../failures/site.js';
 import { signalOf } from '../failures/skip-and-stop.js';
 import type { StrayOrigin } from '../platform/interface.js';
+import type { RunSnapshots } from '../stored/run-snapshots.js';
 import type { DiffOptions } from '../values/options.js';
 
 /** What a recorder needs of the run, or of the `quietly` call, that it belongs to. */
 export interface RecorderOwner {
+  readonly snapshots?: RunSnapshots;
   /** Takes what arrives once the recorder has closed. */
   late(failure: Failure): void;
   bail(reason: string): void;
@@ -20,6 +22,10 @@ export interface RecorderOwner {
 /** What is being recorded. */
 export interface Subject {
   readonly name: string;
+  /** For a block, whether a mark says that it fails. */
+  readonly isTodo?: boolean;
+  /** For a nested run, the names of its nests, outermost first. */
+  readonly nests?: readonly string[];
   /** Names it in a message that is shown elsewhere: `block "a" of "b"`. */
   title(): string;
   readonly site: Site | undefined;

@@ -15,7 +15,7 @@ export async function runSubtest(
   const title = (): string => `the subtest "${name}" of ${subject.title()}`;
   const recorder = new Recorder({ ...subject, name, title, site, parent: parent.recorder }, owner);
   const { stopOnFailure } = parent.options;
-  const invocation = new Invocation(recorder, { phase: 'block', site, stopOnFailure, parent });
+  const invocation = new Invocation(recorder, { phase: 'block', site, stopOnFailure, parent, subtest: name });
   // It stands as a failure until it has finished.
   const point: Assertion = {
     ok: false,

@@ -11,8 +11,11 @@ import type { DiffOptions } from '../values/options.js';
 import { show } from '../values/show.js';
 import * as checks from './checks.js';
 import type { Finding } from './checks.js';
+import { checkEventuallyOptions, eventually } from './eventually.js';
+import { checkImport, importAfresh } from './import.js';
 import { here, text, type Invocation } from './invocation.js';
 import { override } from './override.js';
+import { checkSnapshot } from './snapshot.js';
 import { runSubtest } from './subtest.js';
 
 const DEEPEST_SUBTEST = 50;
@@ -157,6 +160,33 @@ export class Tester implements TestContext {
     );
   };
 
+  snapshot = (value: unknown, name?: string): boolean => {
+    if (name !== undefined && typeof name !== 'string')
+      throw new TypeError(`t.snapshot() takes a value and a name, and the name is ${show(name)}.`);
+    const finding = this.#invocation.over ? undefined : checkSnapshot(this.#invocation, value, name);
+    return this.#invocation.record('snapshot', finding, name);
+  };
+
+  eventually = (body: (t: TestContext) => unknown, options: unknown = {}): Promise<boolean> => {
+    checkCallback(body, () => 't.eventually()', '(t) => …');
+    checkEventuallyOptions(options);
+    const site = here();
+    if (!this.#invocation.over)
+      return this.#invocation.hold(
+        eventually(
+          this.#invocation,
+          (invocation) => body(new Tester(invocation)),
+          body.length > 0,
+          options,
+          site,
+        ),
+        't.eventually()',
+        site,
+      );
+    this.#invocation.reportLate('t.eventually()', undefined, site);
+    return Promise.resolve(false);
+  };
+
   pass = (name?: string): boolean => this.#invocation.record('pass', undefined, name);
 
   fail = (name?: string): boolean =>
@@ -219,6 +249,14 @@ export class Tester implements TestContext {
   override = (target: object, key: PropertyKey, replacement: unknown): void => {
     if (this.#invocation.over) this.#invocation.reportLate('t.override()', undefined, here());
     else this.cleanup(override(target, key, replacement));
+  };
+
+  import = <Module>(specifier: string, replacements: object = {}): Promise<Module> => {
+    checkImport(specifier, replacements);
+    const site = here();
+    if (this.#invocation.over) this.#invocation.reportLate('t.import()', undefined, site);
+    const loading = importAfresh(this.#invocation, specifier, replacements, site) as Promise<Module>;
+    return this.#invocation.hold(loading, 't.import()', site);
   };
 }
 

@@ -47,6 +47,26 @@ export interface TestContext {
     expected: ExpectedError | undefined,
     name?: string,
   ): Promise<boolean>;
+  /**
+   * Against the text that is stored beside the test file, for this run and block. A new one is written, except that it
+   * fails when `CI` is set. `--update snapshots` rewrites them. Node only.
+   *
+   * @example
+   * t.snapshot(parse('a = 1'), 'the tree');
+   */
+  snapshot(value: unknown, name?: string): boolean;
+  /**
+   * Calls `attempt` until it neither fails, throws nor returns false, and records only the last call. Assert with the
+   * `t` that it is given. It waits `interval` ms between calls, 20 by default, and gives up after `timeout` ms or at
+   * the block's time limit. Must be awaited.
+   *
+   * @example
+   * await t.eventually(async (t) => t.equal(await queue.size(), 0));
+   */
+  eventually(
+    attempt: (t: TestContext) => unknown,
+    options?: { timeout?: number | undefined; interval?: number | undefined },
+  ): Promise<boolean>;
   pass(name?: string): boolean;
   fail(name?: string): boolean;
 
@@ -68,4 +88,18 @@ export interface TestContext {
     key: Key,
     replacement: Target[Key],
   ): void;
+  /**
+   * A fresh copy of a module and of the project's modules under it, in which each key of `replacements` gives that
+   * object. Specifiers are resolved from the calling file. A replacement that nothing imported fails the block.
+   * It needs the `rolecall` command or `rolecall/register`.
+   *
+   * @example
+   * const { greet } = await t.import<typeof import('./greet.js')>('./greet.js', {
+   *   'node:os': { userInfo: () => ({ username: 'ada' }) },
+   * });
+   */
+  import<Module = Record<string, unknown>>(
+    specifier: string,
+    replacements?: Readonly<Record<string, object>>,
+  ): Promise<NoInfer<Module>>;
 }

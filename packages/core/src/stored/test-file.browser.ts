@@ -1,0 +1,3 @@
+export const runnersFile = (): undefined => undefined;
+export const testFileOf = (): undefined => undefined;
+export const exists = (): boolean => false;
