@@ -155,7 +155,7 @@ describe('any text as a name, reason, note, message or output', async () => {
 
   for (const [end, read, tags] of [
     ['md', readMarkdown, 'p strong b sup ol li'],
-    ['html', readHtml, 'meta title style h1 h2 p b tfoot small span button div pre'],
+    ['html', readHtml, 'meta title style h1 h2 p b tfoot small span button div pre details summary'],
   ]) {
     test(`stays text in the ${end} matrix`, () => {
       const page = read(p.read(`out.${end}`));

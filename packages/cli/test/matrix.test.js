@@ -34,10 +34,10 @@ describe('the matrix of three consumers', async () => {
     assert.deepEqual(grids(page), [
       [
         ['Block', 'memory', 'disk', 'tiny'],
-        ['Basics', '', '', ''],
+        ['Basics', '2 passed', '1 failed, 1 skipped', '2 passed'],
         ['reads', '✅ pass', '❌ fail 1', '✅ pass'],
         ['clears', '✅ pass', '➖ skip 2', '✅ pass'],
-        ['Expiry', '', '', ''],
+        ['Expiry', '1 passed', '1 known failure', ''],
         ['clears', '✅ pass', '⚠️ known failure 3', ''],
         ['Total', '3 passed', '1 failed, 1 known failure, 1 skipped', '2 passed'],
       ],
@@ -86,7 +86,7 @@ test('unrelated runs get a table each, and no run or block hides one of the same
   const [stores, parser] = grids(readMarkdown(stdout));
   assert.deepEqual(stores.slice(0, -1), [
     ['Block', 'store (a.test.js)', 'store (a.test.js) (2)', 'store (b.test.js)'],
-    ['Store', '', '', ''],
+    ['Store', '1 passed', '1 passed, 1 skipped', '1 passed'],
     ['x', '✅ pass', '✅ pass', '✅ pass'],
     ['x', '', '➖ skip', ''],
   ]);

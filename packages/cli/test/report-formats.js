@@ -50,6 +50,7 @@ export const EVERY_REPORTER = [
   'github=out.github',
   'matrix=out.md',
   'matrix=out.html',
+  'badge=out.svg',
 ].flatMap((reporter) => ['--reporter', reporter]);
 
 const nothing = { assertions: [], errors: [], duration: 0 };

@@ -48,6 +48,8 @@ for (const [name, fault] of Object.entries({ ...PASSING, ...FAILING })) {
       github: !p.read('out.github').includes('::error '),
       markdown: p.read('out.md').startsWith('**Passed'),
       html: p.read('out.html').includes('>Passed:<'),
+      badgeWords: !readXml(p.read('out.svg')).attributes['aria-label'].includes('failed'),
+      badgeColour: elements(readXml(p.read('out.svg')), 'rect')[0].attributes.fill !== '#c21f2b',
     };
     assert.deepEqual(
       Object.keys(verdicts).filter((key) => verdicts[key] !== name in PASSING),

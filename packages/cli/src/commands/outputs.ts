@@ -76,8 +76,10 @@ export class Outputs {
     const destinations = destinationsOf(options);
     const textFd = destinations.some(({ name, path }) => name === 'pretty' && !path) ? STDOUT : STDERR;
     const outputs: Output[] = [];
-    // The later a reporter ends, the more failures of others it can show: so users' first, then those that write files.
-    const rank = ({ module, path }: Destination): number => (module ? 0 : path ? 1 : 2);
+    // The later a reporter ends, the more failures of others it can show: so users' first, then those that write files,
+    // and of those the badge last, since it shows nothing but the verdict.
+    const rank = ({ name, module, path }: Destination): number =>
+      module ? 0 : !path ? 3 : name === 'badge' ? 2 : 1;
     for (const { name, module, path } of destinations.toSorted((a, b) => rank(a) - rank(b))) {
       const output = new Output(
         path ? open(path) : name === 'github' ? textFd : STDOUT,

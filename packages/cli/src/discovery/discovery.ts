@@ -48,6 +48,8 @@ function expand(given: string, inFolder: string): string[] {
   return glob(given).flatMap((path) => (!wantsOutput && isBuildOutput('.', path) ? [] : nameOf(path)));
 }
 
+export const testFilesIn = (folder: string): string[] => expand(folder, TEST_FILE_GLOB);
+
 function exclusion(patterns: readonly string[]): (name: string) => boolean {
   const paths = patterns.filter((pattern) => existsSync(pattern)).map(nameOf);
   const globs = patterns.filter((pattern) => !existsSync(pattern));

@@ -66,7 +66,7 @@ export const SECTIONS = {
     reporter: {
       type: 'list',
       value: 'name[=file]',
-      help: 'pretty (default), tap, junit, json, github, matrix or ./yours.ts',
+      help: 'pretty (default), tap, junit, json, github, matrix, badge or ./yours.ts',
     },
     verbose: { type: 'flag', help: 'show every run and block' },
     coverage: { type: 'flag', help: 'print coverage, and write coverage/lcov.info' },

@@ -1,7 +1,7 @@
 import { withoutWorkflowCommands } from '../visible.js';
 import type { BuiltInReporter, BuiltInContext } from './reporter.js';
 
-export const REPORTER_NAMES = ['pretty', 'tap', 'junit', 'json', 'github', 'matrix'] as const;
+export const REPORTER_NAMES = ['pretty', 'tap', 'junit', 'json', 'github', 'matrix', 'badge'] as const;
 
 export type ReporterName = (typeof REPORTER_NAMES)[number];
 
@@ -14,6 +14,7 @@ const FACTORIES: Record<ReporterName, () => Promise<Factory>> = {
   json: async () => (await import('./json.js')).jsonReporter,
   github: async () => (await import('./github.js')).githubReporter,
   matrix: async () => (await import('./matrix/reporter.js')).matrixReporter,
+  badge: async () => (await import('./badge.js')).badgeReporter,
 };
 
 const unicode = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
@@ -25,6 +26,7 @@ const ESCAPES: Partial<Record<ReporterName, typeof entity>> = {
   json: unicode,
   junit: entity,
   matrix: entity,
+  badge: entity,
 };
 
 /** Loads only the reporter that is asked for. */

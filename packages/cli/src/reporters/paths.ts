@@ -21,10 +21,11 @@ export function relativeStack(stack: string, cwd: string): string {
 /** A replacer for `JSON.stringify`, for results that may be opened on another machine. */
 export function portable(cwd: string): (key: string, value: unknown) => unknown {
   return (key, value) => {
-    if (value === undefined) return value;
-    if (key === 'at') return { ...value, file: relativePath((value as Location).file, cwd) };
-    if (key === 'stack') return relativeStack(value as string, cwd);
-    if (key === 'duration') return Math.round((value as number) * 1000) / 1000;
+    // A capability or a pinned role may have any of these names too.
+    if (key === 'at' && typeof value === 'object')
+      return { ...value, file: relativePath((value as Location).file, cwd) };
+    if (key === 'stack' && typeof value === 'string') return relativeStack(value, cwd);
+    if (key === 'duration' && typeof value === 'number') return Math.round(value * 1000) / 1000;
     return value;
   };
 }

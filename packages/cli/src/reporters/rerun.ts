@@ -2,8 +2,7 @@ import { escaped, oneLine } from '../visible.js';
 import type { FailureGroup } from './failures.js';
 import { binaryRunner } from './package-manager.js';
 import type { BuiltInContext } from './reporter.js';
-
-const WINDOWS = process.platform === 'win32';
+import { shellCommand, WINDOWS } from './shell-command.js';
 
 /** cmd.exe and PowerShell expand these even between double quotes, and PowerShell ends a string at a curly one. */
 const WINDOWS_SPECIAL = /["%!$`\u201c-\u201e]/g;
@@ -15,15 +14,6 @@ function literal(text: string): string {
     character === '\\' ? escaped(character) : `\\${character}`,
   );
   return oneLine(WINDOWS ? source.replace(WINDOWS_SPECIAL, escaped) : source).replace(/[^\S ]/g, escaped);
-}
-
-function quote(word: string): string {
-  if (/^[\w./:-][\w./:=+-]*$/.test(word)) return word;
-  if (WINDOWS) return `"${oneLine(word).replaceAll('"', '""')}"`;
-  if (oneLine(word) === word) return `'${word.replaceAll("'", `'\\''`)}'`;
-  // Only a path or an option can get here. This form is the only one that keeps it on one line.
-  const bytes = (text: string): string => Buffer.from(text).toString('hex').replace(/../g, '\\x$&');
-  return `$'${word.replace(/[^\w ./-]+/g, bytes)}'`;
 }
 
 /** The command that runs only what failed. There is none for foreign TAP, whose blocks have no role. */
@@ -39,5 +29,5 @@ export function rerunCommand(
   if (run && block)
     words.push('-t', `^${literal(ungrouped ? block.name : `${run.description} > ${block.name}`)}$`);
   else if (run?.blocks.length) words.push('-t', `^${literal(`${run.description} > `)}`);
-  return [...binaryRunner(context.cwd), 'rolecall', ...words, ...context.rerunArguments].map(quote).join(' ');
+  return shellCommand([...binaryRunner(context.cwd), 'rolecall', ...words, ...context.rerunArguments]);
 }

@@ -1,8 +1,7 @@
 import { relative } from 'node:path';
 import { show, toFailure } from 'rolecall/engine/input';
-import { guardExit } from 'rolecall/engine/process';
 import { UsageError } from '../options/table.js';
-import { importUserModule } from '../options/user-module.js';
+import { guarded, importUserModule } from '../options/user-module.js';
 import type { BuiltInReporter, Reporter, ReporterContext } from './reporter.js';
 
 const METHODS = ['start', 'progress', 'file', 'end'] as const;
@@ -10,29 +9,6 @@ const METHODS = ['start', 'progress', 'file', 'end'] as const;
 function explain(thrown: unknown): string {
   const { message, at } = toFailure(thrown, 'file');
   return at ? `${message} (${relative('.', at.file)}:${at.line})` : message;
-}
-
-/** Calls the user's code, whose `process.exit` would pass for a verdict. */
-async function guarded<T>(call: () => T): Promise<Awaited<T>> {
-  let exited: Error | undefined;
-  const unguard = guardExit(
-    () => true,
-    (error) => (exited = error),
-  );
-  // With nothing left to wait for, Node would end without a word.
-  let onIdle = (): void => {};
-  const idle = new Promise<never>(
-    (_, reject) => (onIdle = () => reject(new Error('It returned a promise that never settles.'))),
-  );
-  process.once('beforeExit', onIdle);
-  try {
-    return await Promise.race([call(), idle]);
-  } catch (thrown) {
-    throw exited ?? thrown;
-  } finally {
-    process.off('beforeExit', onIdle);
-    unguard();
-  }
 }
 
 async function load(name: string, module: string, context: ReporterContext): Promise<Reporter> {

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Assertion, Failure, Outcome } from 'rolecall/engine/results';
 import type { ZodType } from 'zod';
 import type { Report } from '../results/report.js';
+import { webAddress } from '../results/web-address.js';
 
 export const PHASES = [
   'plan',
@@ -62,6 +63,13 @@ export function schemas(cwd: string): Schemas {
     ...recorded,
     name: z.string(),
     role: z.string(),
+    nests: z.array(z.string()).optional(),
+    tags: z.array(z.string()).optional(),
+    since: text,
+    link: z
+      .string()
+      .transform((link) => (webAddress(link) ? link : undefined))
+      .optional(),
     status: z.enum(['pass', 'fail', 'skip', 'todo']),
     reason: text,
     at,
@@ -75,6 +83,8 @@ export function schemas(cwd: string): Schemas {
     ok,
     description: z.string(),
     blocks: z.array(block),
+    capabilities: z.record(z.string(), z.boolean()).optional(),
+    pins: z.record(z.string(), z.string()).optional(),
     at,
     duration,
     output: text,

@@ -15,10 +15,12 @@ import {
 } from '../failures.js';
 import type { BuiltInContext } from '../reporter.js';
 import { rerunCommand } from '../rerun.js';
-import { phrases, countStatuses } from '../totals.js';
+import { phrases, plural } from '../totals.js';
+import { groupsOf, totalsOf, type Group } from './groups.js';
+import { capabilitiesOf, pinsOf } from './profiles.js';
 import { STYLE } from './style.js';
-import { tables, type Column, type Table } from './tables.js';
-import { overall, STATUS_WORDS } from './words.js';
+import { tables, type Column, type Row, type Table } from './tables.js';
+import { overall, verdictOf } from './words.js';
 
 const MARKS: Record<Status, string> = { pass: '✓', fail: '✗', skip: '○', todo: '◇' };
 
@@ -46,6 +48,46 @@ function problemHtml(group: FailureGroup, context: BuiltInContext): string {
   ].join('');
 }
 
+const line = (heading: string, cells: string[], kind = ''): string =>
+  `<tr${kind && ` class="${kind}"`}>${heading}${cells.join('')}</tr>\n`;
+
+const rowHeading = (html: string): string => `<th scope="row">${html}</th>`;
+const groupHeading = (html: string): string => `<th scope="rowgroup">${html}</th>`;
+
+/** The style sheet hides rows while this is closed, since rows cannot be inside it. */
+const toggle = (html: string, open: boolean): string =>
+  `<details${open ? ' open' : ''}><summary>${html}</summary></details>`;
+
+function totalCells(rows: readonly Row[], columns: readonly Column[]): string[] {
+  return columns.map((column) => {
+    const parts = phrases(totalsOf(rows, column));
+    return `<td>${parts.map(([status, text]) => `<span class="${status}">${text}</span>`).join(' ')}</td>`;
+  });
+}
+
+function profileBodies(columns: readonly Column[]): string[] {
+  const capabilities = capabilitiesOf(columns).map(([capability, answers]) =>
+    line(
+      rowHeading(name(capability)),
+      answers.map((has) =>
+        has === undefined ? '<td></td>' : has ? '<td class="pass">✓ yes</td>' : '<td class="skip">○ no</td>',
+      ),
+    ),
+  );
+  const pins = pinsOf(columns).map(([role, revisions]) =>
+    line(
+      rowHeading(name(role)),
+      revisions.map((pin) => (pin === undefined ? '<td class="skip">none</td>' : `<td>${name(pin)}</td>`)),
+    ),
+  );
+  const blanks = columns.map(() => '<td></td>');
+  return Object.entries({ Capabilities: capabilities, 'Pinned revisions': pins }).flatMap(([title, lines]) =>
+    lines.length > 0
+      ? `<tbody>\n${line(groupHeading(title), blanks, 'group')}${lines.join('')}</tbody>\n`
+      : [],
+  );
+}
+
 class Page {
   readonly #context: BuiltInContext;
   /** Each opens from a cell. A popover needs no script, so the page works wherever scripts are blocked. */
@@ -57,33 +99,40 @@ class Page {
     this.#context = context;
   }
 
-  table({ columns, groups }: Table): string {
+  table({ columns, rows }: Table): string {
     const head = columns.map(({ title }) => `<th scope="col">${name(title)}</th>`);
-    const bodies = [...groups].map(([role, rows]) => {
-      const heading = `<tr><th scope="rowgroup" colspan="${columns.length + 1}">${name(role)}</th></tr>\n`;
-      const lines = rows.map((row) => {
-        const cells = columns.map((column) => this.#cell(column, row.cells.get(column)));
-        return `<tr><th scope="row">${name(row.name)}</th>${cells.join('')}</tr>\n`;
-      });
-      return `<tbody>\n${role ? heading : ''}${lines.join('')}</tbody>\n`;
-    });
-    const totals = columns.map(({ run }) => {
-      const parts = phrases(countStatuses(run.blocks)).map(
-        ([status, text]) => `<span class="${status}">${text}</span>`,
-      );
-      return `<td>${parts.join(' ')}</td>`;
-    });
+    const bodies = [...profileBodies(columns), ...groupsOf(rows).map((group) => this.#body(group, columns))];
     return (
-      `<table>\n<thead><tr><th scope="col">Block</th>${head.join('')}</tr></thead>\n${bodies.join('')}` +
-      `<tfoot><tr><th scope="row">Total</th>${totals.join('')}</tr></tfoot>\n</table>`
+      `<table>\n<thead>${line('<th scope="col">Block</th>', head)}</thead>\n${bodies.join('')}` +
+      `<tfoot>${line(rowHeading('Total'), totalCells(rows, columns))}</tfoot>\n</table>`
     );
+  }
+
+  #body({ title, counted, rows, folded }: Group, columns: readonly Column[]): string {
+    const totals = totalCells(counted, columns);
+    if (rows.length === 0) return `<tbody>${line(groupHeading(name(title)), totals, 'group nest')}</tbody>\n`;
+    const whole = title !== '' && folded.size === rows.length;
+    const lines = title ? [line(groupHeading(toggle(name(title), !whole)), totals, 'group')] : [];
+    if (folded.size > 0 && !whole) {
+      const summary = toggle(`${plural(folded.size, 'block')} passed in every run`, false);
+      lines.push(line(rowHeading(summary), [`<td colspan="${columns.length}"></td>`], 'passes'));
+    }
+    for (const row of rows) {
+      const label = row.link
+        ? `<a href="${markup(row.link)}" rel="noreferrer">${name(row.name)}</a>`
+        : name(row.name);
+      const since = row.since === undefined ? '' : ` <small>since ${name(row.since)}</small>`;
+      const cells = columns.map((column) => this.#cell(column, row.cells.get(column)));
+      lines.push(line(rowHeading(label + since), cells, folded.has(row) && !whole ? 'passed' : ''));
+    }
+    return `<tbody>\n${lines.join('')}</tbody>\n`;
   }
 
   #cell(column: Column, block: BlockResult | undefined): string {
     if (!block) return '<td></td>';
-    const verdict = `${MARKS[block.status]} ${STATUS_WORDS[block.status]}`;
+    const { words, reason = isFlaky(block) ? 'flaky' : '' } = verdictOf(block);
+    const verdict = `${MARKS[block.status]} ${name(words)}`;
     const id = this.#popover(column, block);
-    const reason = block.reason ?? (isFlaky(block) ? 'flaky' : '');
     const label = id ? `<button popovertarget="${id}">${verdict}</button>` : verdict;
     return `<td class="${block.status}">${label}${reason && `<small>${name(reason)}</small>`}</td>`;
   }
@@ -114,6 +163,9 @@ export function htmlMatrix(report: Report, context: BuiltInContext): string {
   const verdict = all.length > 0 ? '<b class="fail">Failed:</b>' : '<b class="pass">Passed:</b>';
   const page = new Page(context);
   const body = tables(report).map((table) => page.table(table));
+  // A browser's search does not look in hidden rows.
+  if (body.some((html) => html.includes('<details>')))
+    body.unshift('<label><input type="checkbox" id="unfold"> Show every block</label>');
   return [
     '<!doctype html>',
     '<html lang="en">',

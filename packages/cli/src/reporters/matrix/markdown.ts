@@ -1,11 +1,13 @@
 import type { BlockResult, Status } from 'rolecall/engine/results';
 import type { Report } from '../../results/report.js';
-import { oneLine } from '../../visible.js';
+import { markup, oneLine } from '../../visible.js';
 import { headline } from '../failure-text.js';
 import { blockFailures, ownerNames, failureGroups } from '../failures.js';
-import { phrases, countStatuses } from '../totals.js';
-import { tables, type Table } from './tables.js';
-import { overall, STATUS_WORDS } from './words.js';
+import { phrases, plural } from '../totals.js';
+import { groupsOf, totalsOf } from './groups.js';
+import { capabilitiesOf, pinsOf } from './profiles.js';
+import { tables, type Column, type Row, type Table } from './tables.js';
+import { overall, verdictOf } from './words.js';
 
 const ICONS: Record<Status, string> = { pass: '✅', fail: '❌', skip: '➖', todo: '⚠️' };
 
@@ -27,36 +29,86 @@ const item = (raw: string): string => text(raw).replace(/^[-+=>]|(?<=^\d{1,9})[.
 
 const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
 
-function reasonOf(block: BlockResult): string | undefined {
-  const [first] = block.status === 'fail' ? blockFailures(block) : [];
-  return first ? headline(first) : block.reason;
+const bold = (raw: string): string => `<b>${text(raw)}</b>`;
+
+/** Spells out what would end the address or the cell, and an ampersand that would start a character reference. */
+const address = (link: string): string =>
+  link
+    .replace(
+      /[\s()<>|\\`]/g,
+      (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+    )
+    .replace(/&(?=#?\w+;)/g, '&amp;');
+
+function label({ name, link, since }: Row): string {
+  const linked = link ? `[${text(name)}](${address(link)})` : text(name);
+  return since === undefined ? linked : `${linked} <sub>since ${text(since)}</sub>`;
 }
 
-function table({ columns, groups }: Table): string[] {
+function profileLines(columns: readonly Column[]): string[] {
+  const capabilities = capabilitiesOf(columns).map(([capability, answers]) =>
+    line([text(capability), ...answers.map((has) => (has === undefined ? '' : has ? '✅ yes' : '➖ no'))]),
+  );
+  const pins = pinsOf(columns).map(([role, revisions]) =>
+    line([text(role), ...revisions.map((pin) => text(pin ?? 'none'))]),
+  );
+  return Object.entries({ Capabilities: capabilities, 'Pinned revisions': pins }).flatMap(([title, lines]) =>
+    lines.length > 0 ? [line([bold(title), ...columns.map(() => '')]), ...lines] : [],
+  );
+}
+
+function table({ columns, rows: all }: Table): string[] {
   // Reasons go below the table, each once, so that its columns stay narrow enough for a README.
   const reasons = new Map<string, number>();
   function cell(block: BlockResult | undefined): string {
     if (!block) return '';
-    const verdict = `${ICONS[block.status]} ${STATUS_WORDS[block.status]}`;
-    const reason = reasonOf(block);
+    const { words, reason: given } = verdictOf(block);
+    const verdict = `${ICONS[block.status]} ${text(words)}`;
+    const reason = block.status === 'fail' ? headline(blockFailures(block)[0]!) : given;
     if (!reason) return verdict;
     if (!reasons.has(reason)) reasons.set(reason, reasons.size + 1);
     return `${verdict} <sup>${reasons.get(reason)}</sup>`;
   }
+  const blockLine = (row: Row): string =>
+    line([label(row), ...columns.map((each) => cell(row.cells.get(each)))]);
+  function totalLine(title: string, rows: readonly Row[]): string {
+    const totals = columns.map((column) => phrases(totalsOf(rows, column)).map(([, phrase]) => phrase));
+    return line([bold(title), ...totals.map((parts) => parts.join(', '))]);
+  }
 
-  const lines = [
+  const head = [
     line(['Block', ...columns.map(({ title }) => text(title))]),
     line([':--', ...columns.map(() => ':--')]),
   ];
-  for (const [role, rows] of groups) {
-    if (role) lines.push(line([`<b>${text(role)}</b>`, ...columns.map(() => '')]));
-    for (const { name, cells } of rows)
-      lines.push(line([text(name), ...columns.map((each) => cell(cells.get(each)))]));
-  }
-  const totals = columns.map(({ run }) => phrases(countStatuses(run.blocks)).map(([, phrase]) => phrase));
-  lines.push(line(['<b>Total</b>', ...totals.map((parts) => parts.join(', '))]), '');
-  for (const [reason, number] of reasons) lines.push(`${number}. ${item(reason)}`);
-  return reasons.size > 0 ? [...lines, ''] : lines;
+  const groups = groupsOf(all);
+  const body = groups.flatMap(({ title, counted, rows, folded }) => [
+    ...(title ? [totalLine(title, counted)] : []),
+    ...rows.filter((row) => !folded.has(row)).map(blockLine),
+  ]);
+  // Rows cannot be folded inside a table, so they get tables of their own.
+  const folds = groups.flatMap(({ title, folded }) => {
+    if (folded.size === 0) return [];
+    const summary = `${title && `${markup(oneLine(title))}: `}${plural(folded.size, 'block')} passed in every run`;
+    return [
+      `<details><summary>${summary}</summary>`,
+      '',
+      ...head,
+      ...[...folded].map(blockLine),
+      '',
+      '</details>',
+      '',
+    ];
+  });
+  const notes = [...reasons].map(([reason, number]) => `${number}. ${item(reason)}`);
+  return [
+    ...head,
+    ...profileLines(columns),
+    ...body,
+    totalLine('Total', all),
+    '',
+    ...(notes.length > 0 ? [...notes, ''] : []),
+    ...folds,
+  ];
 }
 
 /** For a README. It holds no time and no stack, so it changes only when a result does. */

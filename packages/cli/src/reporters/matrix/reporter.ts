@@ -6,7 +6,8 @@ import { markdownMatrix } from './markdown.js';
 export function matrixReporter(context: BuiltInContext): BuiltInReporter {
   const isPage = /\.html?$/i.test(context.path ?? '');
   return {
-    detailed: false,
+    // Otherwise a block that passed would come without its link.
+    detailed: true,
     end: (report) => context.write(isPage ? htmlMatrix(report, context) : markdownMatrix(report)),
   };
 }

@@ -1,10 +1,10 @@
 /** The page's only styles. It follows the reader's choice of light or dark. */
 export const STYLE = `
 :root { color-scheme: light dark; --page: #fff; --text: #1f2328; --faint: #59636e; --line: #d8dee4; --band: #f6f8fa;
-  --pass: #17702f; --fail: #c21f2b; --skip: #59636e; --todo: #8a5a00; }
+  --pass: #17702f; --fail: #c21f2b; --skip: #59636e; --todo: #8a5a00; --link: #0b5cc4; }
 @media (prefers-color-scheme: dark) {
   :root { --page: #0f1318; --text: #e6edf3; --faint: #9aa4af; --line: #30363d; --band: #181d24;
-    --pass: #4cc463; --fail: #ff7b72; --skip: #9aa4af; --todo: #e3b341; }
+    --pass: #4cc463; --fail: #ff7b72; --skip: #9aa4af; --todo: #e3b341; --link: #79b8ff; }
 }
 * { box-sizing: border-box; }
 body { margin: 0; padding: 2rem; background: var(--page); color: var(--text); font: 15px/1.45 system-ui, sans-serif; }
@@ -12,20 +12,28 @@ h1 { margin: 0 0 .25rem; font-size: 1.5rem; }
 h2 { margin: 0 0 .25rem; font-size: 1.05rem; overflow-wrap: anywhere; }
 p { margin: 0 0 1rem; color: var(--faint); }
 table { margin: 1.5rem 0 2rem; border-collapse: separate; border-spacing: 0; }
-th, td { padding: .35rem .9rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
+th, td { padding: .35rem .7rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
 th { max-width: 32rem; overflow-wrap: break-word; }
-td { min-width: 8rem; max-width: 15rem; overflow-wrap: break-word; }
-thead th { position: sticky; top: 0; background: var(--page); border-bottom-width: 2px; vertical-align: bottom; }
-th[scope=row] { font-weight: 400; }
-th[scope=rowgroup] { background: var(--band); }
-tbody tr:hover > :not([scope=rowgroup]) { background-color: color-mix(in srgb, currentColor 7%, transparent); }
-tfoot th[scope=row] { font-weight: 700; }
+td { min-width: 6.5rem; max-width: 15rem; overflow-wrap: break-word; }
+thead th { position: sticky; top: 0; z-index: 2; background: var(--page); border-bottom-width: 2px; vertical-align: bottom; }
+tr > :first-child { min-width: min(17rem, 40vw); position: sticky; left: 0; z-index: 1; background: var(--page); }
+thead tr > :first-child { z-index: 3; }
+tbody th[scope=row] { padding-left: 1.7rem; font-weight: 400; }
+tbody tr:not(.group):hover > * { background-image: linear-gradient(#8881, #8881); }
+tr.group > * { background: var(--band); }
+tr.nest > * { border-top: 2px solid var(--line); }
+.group td, tfoot td { font-size: .85rem; line-height: 1.6; }
 tfoot > tr > * { border-bottom: 0; }
-tfoot span, small { display: block; }
+td span { display: block; white-space: nowrap; }
+small { display: block; }
+th small { display: inline; white-space: nowrap; }
+a { color: var(--link); text-underline-offset: .2em; }
+summary, label { cursor: pointer; }
+.passes summary, label { color: var(--faint); }
+body:not(:has(#unfold:checked)) :is(.group:has(details:not([open])) ~ tr, .passes:has(details:not([open])) ~ .passed) { display: none; }
 small { color: var(--faint); font-size: .8rem; font-weight: 400; }
 .pass { color: var(--pass); } .fail { color: var(--fail); } .skip { color: var(--skip); } .todo { color: var(--todo); }
 td.fail, td.todo { position: relative; background: color-mix(in srgb, currentColor 10%, transparent); }
-thead th { z-index: 1; }
 button { padding: 0; border: 0; background: none; color: inherit; font: inherit; text-align: left; cursor: pointer; }
 td button { font-weight: 600; text-decoration: underline dotted; text-underline-offset: .2em; }
 td button::after { content: ""; position: absolute; inset: 0; }

@@ -1,5 +1,6 @@
 import type { BlockResult, RunResult } from 'rolecall/engine/results';
 import type { FileReport, Report } from '../../results/report.js';
+import { webAddress } from '../../results/web-address.js';
 import { distinctNames } from '../distinct-names.js';
 
 export interface Column {
@@ -9,15 +10,20 @@ export interface Column {
 }
 
 export interface Row {
+  /** Without its nests and role. */
   name: string;
+  /** Empty for a block of foreign TAP. */
+  role: string;
+  nests: readonly string[];
+  link?: string | undefined;
+  since?: string | undefined;
   /** A run that does not have this block has no entry. */
   cells: Map<Column, BlockResult>;
 }
 
 export interface Table {
   columns: Column[];
-  /** Rows by role. The blocks of foreign TAP are under the empty name. */
-  groups: Map<string, Row[]>;
+  rows: Row[];
 }
 
 function columnsOf(report: Report): Column[] {
@@ -53,21 +59,32 @@ function related(first: Column, rowsOf: Map<Column, Row[]>): Set<Column> {
   return found;
 }
 
+const without = (prefix: string, text: string): string =>
+  text.startsWith(prefix) ? text.slice(prefix.length) : text;
+
+function rowFor({ name, role }: BlockResult, nests: readonly string[] = []): Row {
+  const inNest = without(nests.map((nest) => `${nest} > `).join(''), name);
+  // A block is called `Role: name` only in the runs where another role has that name too.
+  return { name: role ? without(`${role}: `, inNest) : inNest, role, nests, cells: new Map() };
+}
+
 /** Blocks against runs. Runs with no block in common get separate tables, not one that is mostly empty. */
 export function tables(report: Report): Table[] {
   const columns = columnsOf(report);
-  const rows = new Map<string, Row & { role: string }>();
-  const rowsOf = new Map<Column, (Row & { role: string })[]>();
+  // Of a block that a dying worker took with it only the name and the role are known. Another run may know more.
+  const nested = columns.flatMap(({ run }) => run.blocks.filter(({ nests }) => nests));
+  const nestsOf = new Map(nested.map(({ role, name, nests }) => [`${role}\n${name}`, nests]));
+  const rows = new Map<string, Row>();
+  const rowsOf = new Map<Column, Row[]>();
   for (const column of columns) {
     const distinct = distinctNames();
     const own = column.run.blocks.map((block) => {
-      const { role } = block;
-      // A block is called `Role: name` only in the runs where another role has that name too.
-      const name =
-        role && block.name.startsWith(`${role}: `) ? block.name.slice(role.length + 2) : block.name;
-      const key = distinct(JSON.stringify([role, name]));
-      const row = rows.get(key) ?? { role, name, cells: new Map() };
+      const fresh = rowFor(block, block.nests ?? nestsOf.get(`${block.role}\n${block.name}`));
+      const key = distinct(JSON.stringify([fresh.nests, fresh.role, fresh.name]));
+      const row = rows.get(key) ?? fresh;
       rows.set(key, row);
+      row.link ??= webAddress(block.link);
+      row.since ??= block.since;
       row.cells.set(column, block);
       return row;
     });
@@ -77,14 +94,13 @@ export function tables(report: Report): Table[] {
   const tableOf = new Map<Column, Table>();
   const placed = new Set<Row>();
   for (const column of columns) {
-    const table = tableOf.get(column) ?? { columns: [], groups: new Map<string, Row[]>() };
+    const table = tableOf.get(column) ?? { columns: [], rows: [] };
     if (!tableOf.has(column)) for (const member of related(column, rowsOf)) tableOf.set(member, table);
     table.columns.push(column);
     for (const row of rowsOf.get(column) ?? []) {
       if (placed.has(row)) continue;
       placed.add(row);
-      if (!table.groups.has(row.role)) table.groups.set(row.role, []);
-      table.groups.get(row.role)?.push(row);
+      table.rows.push(row);
     }
   }
   const all = [...new Set(tableOf.values())];

@@ -1,13 +1,20 @@
-import type { Status } from 'rolecall/engine/results';
+import type { BlockResult, Status } from 'rolecall/engine/results';
 import type { Report } from '../../results/report.js';
 import { phrases, countStatuses } from '../totals.js';
 
-export const STATUS_WORDS: Record<Status, string> = {
+const STATUS_WORDS: Record<Status, string> = {
   pass: 'pass',
   fail: 'fail',
   skip: 'skip',
   todo: 'known failure',
 };
+
+/** What a cell says, and the reason that goes with it. A skip that reads `needs expires` says only that. */
+export function verdictOf({ status, reason }: BlockResult): { words: string; reason?: string | undefined } {
+  return status === 'skip' && reason && /^needs .{1,40}$/.test(reason)
+    ? { words: reason }
+    : { words: STATUS_WORDS[status], reason };
+}
 
 /** The totals of the whole report, as in `2 failed, 40 passed`. */
 export function overall(report: Report): string {

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Location } from 'rolecall/engine/results';
+import { embeddedSource } from '../../loader/shipped-maps.js';
 import { visible } from '../../visible.js';
 import type { Palette } from './palette.js';
 import { fit, width } from './width.js';
@@ -17,17 +18,20 @@ function highlight(code: string, paint: Palette): string {
 }
 
 /** A saved report can name a file that has gone, or something that is not a source file at all. */
-function readLines(file: string): string[] {
+function readSource(file: string): string | undefined {
   try {
     const stats = statSync(file);
-    if (!stats.isFile() || stats.size > LARGEST_SOURCE) return [];
-    return readFileSync(file, 'utf8')
-      .replace(/^\ufeff/, '')
-      .split(/\r\n|[\n\r\u2028\u2029]/);
+    return stats.isFile() && stats.size <= LARGEST_SOURCE ? readFileSync(file, 'utf8') : undefined;
   } catch {
-    return [];
+    // A package may ship its TypeScript only inside its source maps.
+    return embeddedSource(file);
   }
 }
+
+const readLines = (file: string): string[] =>
+  readSource(file)
+    ?.replace(/^\ufeff/, '')
+    .split(/\r\n|[\n\r\u2028\u2029]/) ?? [];
 
 const shown = (code: string): string => visible(code).replaceAll('\t', '  ');
 

@@ -1,4 +1,5 @@
 // Reads back what the core's TapWriter wrote.
+import { isPlainObject } from 'rolecall/engine/input';
 import {
   TapWriter,
   type Assertion,
@@ -9,6 +10,7 @@ import {
   type RunResult,
 } from 'rolecall/engine/results';
 import type { FileReport } from '../../results/report.js';
+import { webAddress } from '../../results/web-address.js';
 import { fileError } from '../failed-file.js';
 import { PHASES, schemas } from '../schemas.js';
 import { locationOf } from './diagnostic.js';
@@ -17,6 +19,14 @@ import type { Level, Point } from './tree.js';
 const EMPTY: Level = { points: [], comments: [], syntaxErrors: [] };
 
 const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+const texts = (value: unknown): string[] | undefined =>
+  Array.isArray(value) && value.every((each) => typeof each === 'string') ? value : undefined;
+
+function recordOf<T>(value: unknown, type: 'boolean' | 'string'): Record<string, T> | undefined {
+  const fits = isPlainObject(value) && Object.values(value as object).every((each) => typeof each === type);
+  return fits ? (value as Record<string, T>) : undefined;
+}
+
 const nameOf = (point: Point): string => text(point.yaml['title']) ?? point.name;
 const phaseOf = ({ yaml }: Point): Failure['phase'] | undefined =>
   PHASES.find((phase) => phase === yaml['phase']);
@@ -116,6 +126,8 @@ export class OwnTap {
       ok: point.ok,
       description,
       blocks: [],
+      capabilities: recordOf(point.yaml['capabilities'], 'boolean'),
+      pins: recordOf(point.yaml['pins'], 'string'),
       assertions: [],
       errors: [],
       at,
@@ -154,9 +166,14 @@ export class OwnTap {
     const output = attempts
       ? comments.filter((line) => !/^(Flaky: a|A)ttempt \d+ of "/.test(line))
       : comments;
+    const link = text(yaml['link']);
     return {
       name: nameOf(point),
       role,
+      nests: texts(yaml['nests']),
+      tags: texts(yaml['tags']),
+      since: text(yaml['since']),
+      link: webAddress(link) && link,
       status,
       ...this.#outcome(point.subtest ?? EMPTY, status === 'todo'),
       reason: text(yaml['reason']) ?? (todo || skip || undefined),
