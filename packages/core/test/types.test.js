@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
+import { root } from '../../../test/support/project.js';
 import { compile, compilers, install, workshop } from './types/compile.js';
 import { largeSuite } from './types/large.js';
 
@@ -102,6 +103,48 @@ for (const [name, compiler] of Object.entries(compilers)) {
       );
       for (const mistake of mistakes) assertCaught(mistake, found);
       assert.equal(found.length, mistakes.length);
+    });
+
+    test('roles typed by the first release compose and nest, and its suites take roles typed by this one', async () => {
+      const consumer = workshop({
+        'node_modules/queue-behaviour/suite.d.ts': `export { runMe, suite } from 'rolecall';`,
+        'node_modules/acme/package.json': '{ "name": "acme", "type": "module" }',
+        'a.ts': `import { role, runMe, suite } from 'rolecall';
+          import { QueueBehaviour, type Queue } from './node_modules/queue-behaviour/index.js';
+          import * as first from './node_modules/queue-behaviour/suite.js';
+          import { Helped } from 'acme/right/options.js';
+          declare const queue: Queue;
+          const Two = role('Two').has('inbox', () => queue, { final: true });
+          Two.nest('inbox', QueueBehaviour, { queue: 'inbox', capacity: (self) => self.description.length });
+          const Flat = suite('Flat').with(QueueBehaviour, Helped);
+          Flat.defaults({ when: 'durable' });
+          Flat.pin(QueueBehaviour, '1');
+          Flat.skip(QueueBehaviour, 'a role');
+          runMe(Flat, { queue });
+          first.runMe(first.suite('Old').with(Two, Helped, QueueBehaviour), { queue, open: 1 });
+          Two.nest('unbound', QueueBehaviour);
+          Two.nest('wrong', QueueBehaviour, { queue: 'inbox', durable: 'inbox' });
+          QueueBehaviour.has('late', () => 1).with(Helped).defaults;
+          suite('s').with(QueueBehaviour.has('late', () => 1), Helped);`,
+      });
+      cpSync(author.path('out'), consumer.path('node_modules/acme'), { recursive: true });
+      const folder = 'node_modules/queue-behaviour';
+      const packed = join(root, 'test/released/v1/queue-behaviour.tgz');
+      await consumer.run('tar', ['-xzf', packed, '--strip-components=1', '-C', consumer.path(folder)]);
+      install(consumer, 'node_modules/rolecall', '99.0.0');
+      const found = await compile(consumer, compiler, ['a.ts']);
+      const expected = [
+        /requires the fixture 'queue'/,
+        /for 'durable'/,
+        /'defaults' does not exist/,
+        /'late' is final/,
+      ];
+      assert.deepEqual(
+        found.map(({ line }) => line),
+        [14, 15, 16, 17],
+        JSON.stringify(found),
+      );
+      found.forEach(({ message }, index) => assert.match(message, expected[index]));
     });
 
     test('large suites reach no limit of the compiler', async () => {

@@ -2,6 +2,7 @@ import { suggest } from '../failures/suggestion.js';
 import { isSchema, type Schema } from '../schemas/schema.js';
 import { checkDiffOptions, type DiffOptions } from '../values/options.js';
 import { show } from '../values/show.js';
+import type { Capability } from './types.js';
 
 export interface FixtureOptions<Value = unknown> {
   /** Checks built, passed and assigned values. */
@@ -18,9 +19,9 @@ export interface FixtureOptions<Value = unknown> {
   timeout?: number | undefined;
 }
 
-export interface BlockOptions<Self> {
-  /** Asked once the eager fixtures are built. False is reported as a skip. */
-  when?: ((self: Self) => unknown) | undefined;
+export interface BlockOptions<Self, Name = Capability<Self>> {
+  /** A capability's name or a function, asked once the eager fixtures are built. False is reported as a skip. */
+  when?: ((self: Self) => unknown) | Name | undefined;
   /** Why it does not run. */
   skip?: string | false | undefined;
   /** Why it is expected to fail. If it passes, the run fails. */
@@ -38,6 +39,19 @@ export interface BlockOptions<Self> {
   stopOnFailure?: boolean | undefined;
   /** How its failed comparisons are shown. */
   diff?: DiffOptions | undefined;
+  /** The revision that added it, as dotted numbers such as `'1.2'`. Consumers choose a revision with `.pin`. */
+  since?: string | undefined;
+  /** The http or https address of its clause in a specification. */
+  link?: string | undefined;
+  /** `'ignore'` is for a block that leaves a rejection unhandled on purpose. */
+  unhandledRejections?: 'ignore' | 'fail' | undefined;
+}
+
+export interface TodoOptions {
+  /** Excuse only a failure whose message or assertion name matches. */
+  error?: RegExp | undefined;
+  /** Accept a pass too. */
+  flaky?: boolean | undefined;
 }
 
 export interface HookOptions {
@@ -90,7 +104,7 @@ const KINDS = {
       'an object such as { style: "table" }',
       (value) => typeof value === 'object' && (checkDiffOptions(value as DiffOptions), true),
     ],
-  } satisfies Record<keyof BlockOptions<object>, Kind>,
+  } satisfies Partial<Record<keyof BlockOptions<object>, Kind>>,
   hook: { own: FLAG, timeout: LIMIT } satisfies Record<keyof HookOptions, Kind>,
 };
 

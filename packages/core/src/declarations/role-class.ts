@@ -1,11 +1,13 @@
 import type { Schema } from '../schemas/schema.js';
-import type { BlockOptions, FixtureOptions, HookOptions } from './options.js';
+import type { BlockOptions, FixtureOptions, HookOptions, TodoOptions } from './options.js';
 import type { TestContext } from './test-context.js';
 import type { AnyClass, Instance, Unless } from './types.js';
-import type { Arguments } from './typing/arguments.js';
+import type { AbstractMessage, Arguments } from './typing/arguments.js';
 import type { Composed, Instances, Objection, Unimplemented } from './typing/composition.js';
+import type { Finalizing } from './typing/finals.js';
 import type { Buildable, CheckedName, Having, Previous, Requiring } from './typing/fixtures.js';
 import type { Around, Hook, Point } from './typing/hooks.js';
+import type { Bindings, Builders, NestMessage, Supplier } from './typing/nesting.js';
 
 /** What `role()`, `suite()` and their declarations return. `I` is the type of `self`. */
 export interface RoleClass<I> extends Statics {
@@ -35,6 +37,9 @@ type Body<C> = (self: Instance<C>, t: TestContext) => unknown;
 type RowBody<C, Row> = (self: Instance<C>, t: TestContext, row: Row) => unknown;
 type RowName<Row> = string | ((row: Row, index: number) => string);
 
+/** The blocks that a mark is for. */
+type Marked = string | RegExp | AnyClass | { tag: string };
+
 /** Anything at all. The tuple in it makes the compiler read `['a', 1]` as a tuple. */
 type AnyRow = [unknown] | {} | null | undefined;
 
@@ -60,7 +65,7 @@ interface Statics {
 
   /**
    * Returns a new class with a fixture, which is built on first read. A name that exists is overridden, and
-   * `previous()` then builds the value that it replaces.
+   * `previous()` then builds the value that it replaces. With `final: true` nothing can override or pass it.
    *
    * @example
    * const Db = suite('Db').has('db', () => open(), { eager: true, dispose: (db) => db.close() });
@@ -72,16 +77,19 @@ interface Statics {
     S extends Schema | undefined = undefined,
     E extends boolean | undefined = undefined,
     Fixed extends boolean | undefined = undefined,
+    Final extends boolean | undefined = undefined,
   >(
     this: C,
     name: CheckedName<Instance<C>, N, V, E>,
     builder: Builder<Instance<C>, N, V, S>,
-    options?: Omit<FixtureOptions<Awaited<NoInfer<V>>>, 'schema' | 'eager' | 'readonly'> & {
+    options?: Omit<FixtureOptions<Awaited<NoInfer<V>>>, 'schema' | 'eager' | 'readonly' | 'final'> & {
       schema?: S;
       eager?: E;
       readonly?: Fixed;
+      /** Make it an error to override it or pass it. For a role's own helpers. */
+      final?: Final;
     },
-  ): Derived<C, Having<Instance<C>, N, V, S, E, Fixed>>;
+  ): Derived<C, Having<Instance<C>, N, V, S, E, Fixed> & Finalizing<Instance<C>, N, Final>>;
 
   /**
    * Returns a new class with the blocks, hooks, fixtures and members of these roles.
@@ -124,6 +132,44 @@ interface Statics {
   ): void;
 
   /**
+   * Runs a role's blocks inside this class, on an instance of their own, as `name > block`. Each of the role's
+   * requirements takes this class's fixture of the same name, or else its own default.
+   *
+   * @example
+   * FileStoreTest.nest('listing', Iteration);
+   */
+  nest<C extends AnyClass, R extends AnyClass>(
+    this: C & NoInfer<Supplier<Instance<C>, Instance<R>, {}>>,
+    name: Unless<AbstractMessage<R> | NestMessage<Instance<C>, Instance<R>, {}>, string>,
+    Role: R,
+  ): void;
+  /**
+   * Runs a role's blocks inside this class, with some of its fixtures bound. A string names a fixture of this class,
+   * and a function builds a value from this class's `self`. `options` apply to all the role's blocks.
+   *
+   * @example
+   * Copying.nest('source', StoreBehaviour, { store: 'source' });
+   * MapBehaviour.nest('keys', SetBehaviour, { set: (self) => self.map.keySet() }, { when: 'hasViews' });
+   */
+  nest<C extends AnyClass, R extends AnyClass, B extends Bindings<Instance<C>, Instance<R>> = never>(
+    this: C & NoInfer<Supplier<Instance<C>, Instance<R>, B>>,
+    name: Unless<AbstractMessage<R> | NestMessage<Instance<C>, Instance<R>, B>, string>,
+    Role: R,
+    bindings: ([B] extends [never] ? Bindings<Instance<C>, Instance<R>> : B) &
+      NoInfer<Builders<Instance<R>, B>>,
+    options?: BlockOptions<Instance<C>>,
+  ): void;
+
+  /**
+   * Gives options to every block that this class declares, composes or nests. Tags add up, every `when` must hold,
+   * and the latest `since` counts. Otherwise the option nearest to the block wins.
+   *
+   * @example
+   * Expiry.defaults({ when: 'expires', tags: ['slow'] });
+   */
+  defaults<C extends AnyClass>(this: C, options: BlockOptions<Instance<C>>): void;
+
+  /**
    * Adds a hook that runs before `'setup'`, `'eachTest'`, `'teardown'` or a method.
    *
    * @example
@@ -163,18 +209,39 @@ interface Statics {
   ): void;
 
   /**
-   * Reports a block, named `name` or `Role: name`, as skipped.
+   * Reports blocks as skipped. `which` is a block's name or `Role: name`, a pattern for names, a role with all that it
+   * composes, or `{ tag }`. It is an error if nothing matches.
    *
    * @example
    * FileStoreTest.skip('expires keys', 'files have no expiry');
+   * FileStoreTest.skip({ tag: 'reverse' }, 'it lists forwards only');
    */
-  skip(blockName: string, reason: string): void;
+  skip(which: Marked, reason: string): void;
 
   /**
-   * Marks a block as a known failure. It still runs, and fails the run once it passes.
+   * Marks blocks, chosen as for `.skip`, as known failures. They still run, and the mark fails the run once all of
+   * them pass.
    *
    * @example
-   * FileStoreTest.todo('accepts long keys', 'file names stop at 255 bytes');
+   * FileStoreTest.todo(/long keys/, 'file names stop at 255 bytes', { error: /ENAMETOOLONG/ });
    */
-  todo(blockName: string, reason: string): void;
+  todo(which: Marked, reason: string, options?: TodoOptions): void;
+
+  /**
+   * Holds this class to a revision of a role, and of all that the role composes or nests. A block with a later
+   * `since` still runs, and is a known failure if it fails.
+   *
+   * @example
+   * FileStoreTest.pin(StoreBehaviour, '1.1');
+   */
+  pin(Role: AnyClass, revision: string): void;
+
+  /**
+   * Reads known failures from a JSON file, which `rolecall --update known-failures` writes. A missing file is an
+   * empty one.
+   *
+   * @example
+   * FileStoreTest.knownFailures(new URL('known-failures.json', import.meta.url));
+   */
+  knownFailures(file: string | URL): void;
 }

@@ -31,6 +31,8 @@ export interface Self {
     needs: {};
     /** Overrides intersect into overloads, of which inference picks the last. */
     gives: { description: () => [built: string, eager: true] };
+    /** Whether each final fixture overrides an earlier builder. Optional, as the first release has no such table. */
+    finals?: {};
   };
 }
 
@@ -75,6 +77,12 @@ export type Lookup<I, K extends keyof Self['~fixtures'], N> =
 
 export type FixtureName<I> = Names<I, 'takes'>;
 
+/** Requirements that no builder meets. */
+export type Missing<I> = Exclude<Names<I, 'needs'>, Names<I, 'gives'>>;
+
+/** The names that `when` takes. A type that only describes some members of `self` has none. */
+export type Capability<I> = 0 extends 1 & I ? never : I extends Self ? FixtureName<I> & string : never;
+
 /** What a fixture accepts: every role's input type at once. */
 export type Takes<I, N> = Lookup<I, 'takes', N>;
 
@@ -103,6 +111,9 @@ export type OwnKey<I> = Exclude<keyof I, keyof Self | FixtureName<I>>;
  */
 export type Is<A, B> = { of: A } extends { of: B } ? true : false;
 
+/** The same type, which unlike assignability both ways tells `any` apart. */
+export type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+
 /** True only if the value is always a promise. `any` and `never` would match by accident. */
 export type IsAsync<V> = 0 extends 1 & V ? false : [V] extends [never] ? false : Is<V, PromiseLike<unknown>>;
 
@@ -113,3 +124,6 @@ export type Without<I, Keys extends PropertyKey> = [Keys] extends [never]
 
 /** A parameter's type, or else a message that the compiler prints in its place. `T` is inferred either way. */
 export type Unless<Message, T> = [Message] extends [never] ? T : Message;
+
+/** The second message only if there is no first, which would be its cause. */
+export type FirstOf<A, B> = [A] extends [never] ? B : A;

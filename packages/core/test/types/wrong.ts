@@ -10,6 +10,8 @@ import { Disk, Memory } from './right/composition.js';
 import { FileStoreTest } from './right/design.js';
 import { ofSchema, ofType } from './right/factories.js';
 import { Plain } from './right/fixtures.js';
+import { Copying, pairsOf } from './right/nesting.js';
+import { Helped } from './right/options.js';
 import { FileStore, Finder, MapStore, Modes, StoreBehaviour } from './stores.js';
 
 const store = new MapStore();
@@ -234,3 +236,163 @@ exact<number>()(new Plain().json);
 
 // The fixture 'store' is provided with a type that another role does not accept
 FileStoreTest.with(role('r').requires({ store: z.string() }));
+
+// The nested role requires the fixture 'store': bind it, or declare it on this class
+Copying.nest('n', StoreBehaviour);
+
+// The nested role requires the fixture 'store'
+Copying.nest('n', StoreBehaviour, { supportsTtl: 'deep' });
+
+// The nested role requires the fixture 'mode'
+Copying.nest('n', Stores.with(Modes), { store: 'source' }, { when: 'deep' });
+
+// The nested role requires the fixture 'store'
+Copying.nest('n', StoreBehaviour, undefined, { when: 'deep' });
+
+// The nested role has no fixture 'stor' to bind
+Copying.nest('n', StoreBehaviour, { stor: 'source' });
+
+// The nested role has no fixture 'supportsTTL'
+Copying.nest('n', StoreBehaviour, { store: 'source', supportsTTL: (self) => self.deep });
+
+// The nested role has no fixture 'extra'
+Copying.nest('n', role('Group'), { extra: 'source' });
+
+// The binding for 'store' names 'sorce', which is not a fixture of this class
+Copying.nest('n', StoreBehaviour, { store: 'sorce' });
+
+// The fixture 'deep' has a type that the nested role does not accept for 'store'
+Copying.nest('n', StoreBehaviour, { store: 'deep' });
+
+// The binding for 'store' returns a type that the nested role does not accept
+Copying.nest('n', StoreBehaviour, { store: (self) => self.deep });
+
+// The binding for 'store' returns a type that the nested role does not accept
+Copying.nest('n', StoreBehaviour, { store: async () => 5 });
+
+// The binding for 'store' must be the name of a fixture of this class, or a function of its self
+Copying.nest('n', StoreBehaviour, { store });
+
+// The binding for 'mode' returns a type that the nested role does not accept
+Copying.nest('n', Modes, { mode: () => 'quick' });
+
+// Did you mean 'source'?
+Copying.nest('n', StoreBehaviour, { store: (self) => self.sourse });
+
+// The fixture 'store' has a type that the nested role does not accept
+Numbers.nest('n', StoreBehaviour);
+
+// The fixture 'store' has a type that the nested role does not accept for 'store'
+Numbers.nest('n', StoreBehaviour, {});
+
+// The fixture 'supportsTtl' has a type that the nested role does not accept
+Numbers.has('supportsTtl', () => 1).nest('n', role('r').requires({ supportsTtl: z.boolean().optional() }));
+
+// The fixture 'mode' has a type that the nested role does not accept
+role('r').requires({ mode: z.string() }).nest('n', Modes);
+
+// The fixture 'store' has a type that the nested role does not accept
+role('r').requires({ store: z.custom<MapStore>().optional() }).nest('n', StoreBehaviour);
+
+// The fixture 'first' has a type that the nested role does not accept for 'v'
+pairsOf(z.string(), z.number(), 1).nest('n', ofType(z.string()), { v: 'first' });
+
+// The nested role requires the fixture 'start'
+Copying.nest('n', Counter);
+
+// This class is abstract
+Copying.nest('n', Finder, { dir: 'description' });
+
+// Type '"supportsTTL"' is not assignable
+Stores.test('needs', { when: 'supportsTTL' }, () => {});
+
+// Type '"expires"' is not assignable
+Stores.each([1], 'needs', { when: 'expires' }, () => {});
+
+// Type '"expires"' is not assignable
+Stores.defaults({ when: 'expires' });
+
+// Type '"supportsTtl"' is not assignable
+Copying.nest('n', StoreBehaviour, { store: 'source' }, { when: 'supportsTtl' });
+
+// Type '"reset"' is not assignable
+Counter.defaults({ when: 'reset' });
+
+// Type 'number' is not assignable to type 'string'
+Stores.defaults({ since: 1.1 });
+
+// Type 'true' is not assignable
+Stores.defaults({ unhandledRejections: true });
+
+// The fixture 'db' is final: it cannot be overridden or passed
+Helped.has('db', () => new Map());
+
+// The fixture 'late' is final
+suite('s')
+  .with(Helped, Modes)
+  .has('late', () => 2, { final: true });
+
+// The fixture 'db' is final
+suite('s')
+  .has('db', () => 'unrelated')
+  .with(Helped);
+
+// The fixture 'late' is final
+suite('s').with(
+  Helped,
+  role('r').has('late', () => 2),
+);
+
+// The fixture 'late' is final
+suite('s').with(
+  role('r').has('late', () => 2),
+  role('deep').with(Helped),
+);
+
+// The fixture 'late' is final
+Helped.with(role('r').has('late', () => 2));
+
+// The fixture 'late' is final
+suite('s').with(
+  Helped,
+  role('r').has('late', () => 'two', { final: true }),
+);
+
+// The fixture 'late' is final
+(class extends Helped {}).has('late', () => 2);
+
+// The fixture 'late' is final
+runMe(Helped, { late: 2 });
+
+// The fixture 'late' is final
+capture(suite('s').with(Helped), 'described', { late: 2 });
+
+// The fixture 'late' is final
+new Helped({ late: 2 });
+
+// The fixture 'first' is final
+pairsOf(z.string(), z.number(), 1).has('first', () => 2);
+
+// The fixture 'late' is final
+Copying.nest('n', Helped, { late: () => 2 });
+
+// The fixture 'late' is final
+Numbers.nest('n', Helped, { late: 'store' });
+
+// 'tags' does not exist
+Stores.skip({ tags: ['slow'] }, 'reason');
+
+// Type 'string' is not assignable to type 'RegExp'
+Stores.todo('block', 'reason', { error: 'text' });
+
+// Expected 2 arguments, but got 3
+Stores.skip('block', 'reason', { flaky: true });
+
+// Argument of type 'number' is not assignable to parameter of type 'string'
+Stores.pin(StoreBehaviour, 1.1);
+
+// The binding for 'store' could be any string: add 'as const'
+Copying.nest('n', StoreBehaviour, { store: String('source') });
+
+// The fixture 'store' has a type that the nested role does not accept for 'mode'
+Lazy.nest('n', Modes, { mode: 'store' });

@@ -5,12 +5,11 @@ import type {
   Instance,
   IsAsync,
   Member,
+  Missing,
   Names,
   Takes,
 } from '../types.js';
-
-/** Requirements that no builder meets. */
-type Missing<I> = Exclude<Names<I, 'needs'>, Names<I, 'gives'>>;
+import type { FinalMessage } from './finals.js';
 
 /** Makes messages and tooltips show members in place of a type's name. */
 type Flat<T> = { [K in keyof T]: T[K] } & {};
@@ -20,7 +19,9 @@ type Promised<I, N> = IsAsync<Member<I, N>> extends true ? Promise<Awaited<Takes
 
 /** What `new` takes: any fixture, and at least the missing ones. It costs nothing until a call needs its members. */
 export type Arguments<I> = { [N in Missing<I>]: Takes<I, N> } & {
-  [N in Exclude<FixtureName<I>, Missing<I>>]?: Takes<I, N> | Promised<I, N> | undefined;
+  [N in Exclude<FixtureName<I>, Missing<I>>]?: N extends Names<I, 'finals'>
+    ? FinalMessage<N>
+    : Takes<I, N> | Promised<I, N> | undefined;
 };
 
 /** An instance got its arguments from `new`, so any that come with it to a run are optional. */

@@ -1,6 +1,7 @@
 // What `.with` does to an instance's type, and what it refuses. `.requires` composes too, with one more part.
 import type {
   ConcreteClass,
+  FirstOf,
   Given,
   Instance,
   Is,
@@ -10,9 +11,11 @@ import type {
   Member,
   OwnKey,
   Names,
+  Same,
   Takes,
   Without,
 } from '../types.js';
+import type { Contested } from './finals.js';
 import type { Fits } from './fits.js';
 import type { NeedsEager } from './fixtures.js';
 
@@ -40,9 +43,6 @@ type Whole<Parts extends readonly unknown[]> = {
 
 /** The fixtures that one part builds. */
 type Built<Part> = Names<Part, 'gives'>;
-
-/** The same type, which unlike assignability both ways tells `any` apart. */
-type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 
 /** Whether intersecting a builder's type with a requirement's is truthful. `any` and `never` would swallow it. */
 type Agrees<Provided, Read> =
@@ -110,7 +110,16 @@ type Unfit<Own, Role> = Role extends unknown
   : never;
 
 /** Why `Own` cannot be composed with `Others`, or `never` if it can. */
-export type Objection<Own, Others extends readonly unknown[]> =
+export type Objection<Own, Others extends readonly unknown[]> = FirstOf<
+  Overriding<Own | Others[number], Whole<[Own, ...Others]>>,
+  Disagreement<Own, Others>
+>;
+
+/** Compares each part's builders with the final fixtures of all. */
+type Overriding<Part, W> = Part extends unknown ? Contested<Part, W> : never;
+
+/** What is wrong with the types that the parts give to their fixtures and members. */
+type Disagreement<Own, Others extends readonly unknown[]> =
   | Unmet<Own | Others[number], Whole<[Own, ...Others]>>
   | Unfit<Own, Others[number]> extends infer Message
   ? [Message] extends [never]

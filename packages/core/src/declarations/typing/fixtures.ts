@@ -17,6 +17,7 @@ import type {
   Takes,
   Without,
 } from '../types.js';
+import type { FinalMessage } from './finals.js';
 import type { Fits } from './fits.js';
 
 type Output<S extends Schema> = NonNullable<S['~standard']['types']>['output'];
@@ -94,18 +95,21 @@ type StaysPlain<I, N, E> =
   N extends Names<I, 'asks'> ? true : E extends false ? false : Is<N, FixtureName<I>>;
 
 /**
- * The fixture's name, or a message if its builder is async and must not be. Unlike a condition, an index that is
+ * The fixture's name, or a message if it is final, or its builder is async and must not be. Unlike a condition, an index that is
  * undecided is judged by its constraint, which lets a builder return a `T extends Store`.
  */
-export type CheckedName<I, N, V, E> = [Eagerness<I, N, E>, StaysPlain<I, N, E>] extends [false, true]
-  ? { plain: N; async: NeedsEager<N> }[{ of: V } extends { of: Member<I, N> }
-      ? 'plain'
-      : V extends PromiseLike<unknown>
-        ? IsAsync<Member<I, N>> extends true
+export type CheckedName<I, N, V, E> =
+  N extends Names<I, 'finals'>
+    ? FinalMessage<N>
+    : [Eagerness<I, N, E>, StaysPlain<I, N, E>] extends [false, true]
+      ? { plain: N; async: NeedsEager<N> }[{ of: V } extends { of: Member<I, N> }
           ? 'plain'
-          : 'async'
-        : 'plain']
-  : N;
+          : V extends PromiseLike<unknown>
+            ? IsAsync<Member<I, N>> extends true
+              ? 'plain'
+              : 'async'
+            : 'plain']
+      : N;
 
 /** One fixture as a member. */
 type Property<N extends string, T, Fixed> = [Fixed] extends [true]
