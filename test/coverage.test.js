@@ -358,6 +358,11 @@ describe('coverage', { concurrency: 2 }, () => {
     main.write('cut.json', main.read(second).slice(0, 100));
     main.write('wrong.json', at('lib.ts', { s: {} }));
     main.write('changed.json', at('lib.ts', { s: {}, statementMap: {} }));
+    main.write('no-line.json', main.read(second).replace('"line":1', '"line":null'));
+    assert.match(
+      await said('no-line.json'),
+      /cannot be read as coverage: at lib.ts > statementMap > 0 > start > line/,
+    );
     main.write('unknown.json', at('/elsewhere/gone.ts'));
     const problems = await said(first, second, 'cut.json', 'wrong.json', 'changed.json', 'unknown.json');
     assert.match(problems, /cut.json cannot be read as coverage/);

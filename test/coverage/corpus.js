@@ -324,6 +324,8 @@ export const CORPUS = Object.fromEntries([
   ...inFormats({ crlf: JAVASCRIPT.throws.replaceAll('\n', '\r\n') }, ['mjs', 'cjs', 'mts', 'cts']),
   ...inFormats(MODULES, ['mjs', 'mts', 'cts']),
   ...inFormats(TYPESCRIPT, ['mts', 'cts']),
+  ...inFormats({ 'legacy/metadata/decorators': TYPESCRIPT['legacy/decorators'] }, ['mts', 'cts']),
+  ...inFormats({ 'legacy/metadata/types': TYPESCRIPT.types + TYPESCRIPT['legacy/decorators'] }, ['mts']),
   ...inFormats({ list: JSX }, ['jsx', 'tsx']),
 ]);
 
@@ -331,6 +333,9 @@ export const SUPPORT = {
   'tsconfig.json': JSON.stringify({ compilerOptions: { target: 'es2022', jsx: 'react', jsxFactory: 'h' } }),
   'src/legacy/tsconfig.json': JSON.stringify({
     compilerOptions: { target: 'es2020', experimentalDecorators: true },
+  }),
+  'src/legacy/metadata/tsconfig.json': JSON.stringify({
+    compilerOptions: { target: 'es2022', experimentalDecorators: true, emitDecoratorMetadata: true },
   }),
   'run-corpus.js': `const pending = [];
     Object.assign(globalThis, {

@@ -1,8 +1,8 @@
-// --watch, --coverage and --inspect-brk.
+// --watch and --inspect-brk.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { bin, project, runtimes, unlessInstalled } from '../../../test/support/project.js';
-import { assertPassed, ISOLATIONS, LOG, logged, oneBlock, oneRequiringBlock, results } from './command.js';
+import { LOG, logged, oneBlock, oneRequiringBlock } from './command.js';
 
 describe('the tools of a working day', { concurrency: 2 }, () => {
   test(
@@ -44,49 +44,6 @@ describe('the tools of a working day', { concurrency: 2 }, () => {
       assert.equal((await done).code, 130);
     },
   );
-
-  for (const [isolation, node] of [
-    [ISOLATIONS[0], process.execPath],
-    [ISOLATIONS[1], process.execPath],
-    [ISOLATIONS[0], runtimes.node24],
-  ]) {
-    const name = `--coverage adds up the files on the TypeScript source, under ${isolation}${node === process.execPath ? '' : ' on Node 24'}`;
-    test(name, { skip: unlessInstalled(node) }, async () => {
-      const source = [
-        'interface Unused {',
-        '  a: 1;',
-        '}',
-        ...['one', 'two', 'never'].flatMap((each) => [
-          `export function ${each}(): number {`,
-          '  return 1;',
-          '}',
-        ]),
-      ].join('\n');
-      const calls = (each) =>
-        oneBlock(
-          `esm.${each}(); cjs.${each}()`,
-          "import * as esm from './lib.js'; import * as cjs from './old.cjs';",
-        );
-      const p = project({
-        'lib.ts': source,
-        'old.cts': source,
-        'a.test.ts': calls('one'),
-        'b.test.ts': calls('two'),
-      });
-      const ended = await results(p, ['--coverage', '-j1', '--isolation', isolation], { node });
-      assertPassed(ended, 2);
-      const records = p.read('coverage/lcov.info').split('end_of_record').slice(0, -1);
-      const missed = (record) => [...record.matchAll(/^DA:(\d+),0$/gm)].map(([, line]) => Number(line));
-      assert.deepEqual(
-        records.map((record) => [/^SF:(.*)/m.exec(record)[1], missed(record)]),
-        [
-          ['lib.ts', [11, 12]],
-          ['old.cts', [11, 12]],
-        ],
-      );
-      assert.match(ended.stdout, /lib.ts +\| +83.33 .* 11-12/);
-    });
-  }
 
   test(
     '--inspect-brk waits for a debugger, and runs in one process with no time limit',

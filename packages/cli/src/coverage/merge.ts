@@ -8,8 +8,10 @@ import type { Measured } from './measure.js';
 function schemaOf(): ZodType {
   const { z } = require('zod/v4') as typeof import('zod/v4');
   const byId = <T extends ZodType>(value: T) => z.record(z.string(), value);
-  const position = z.object({ line: z.number().nullish(), column: z.number().nullish() });
+  const position = z.object({ line: z.int().min(1), column: z.number().nullish() });
   const range = z.object({ start: position, end: position });
+  // An `else` that is not written is nowhere.
+  const arm = range.or(z.object({ start: z.strictObject({}), end: z.strictObject({}) }));
   const count = z.number().min(0);
   const sameKeys = (a: object, b: object): boolean => isDeepStrictEqual(Object.keys(a), Object.keys(b));
   const file = z
@@ -18,7 +20,7 @@ function schemaOf(): ZodType {
       statementMap: byId(range),
       fnMap: byId(z.object({ name: z.string(), decl: range, loc: range, line: z.number().optional() })),
       branchMap: byId(
-        z.object({ loc: range, type: z.string(), locations: z.array(range), line: z.number().optional() }),
+        z.object({ loc: range, type: z.string(), locations: z.array(arm), line: z.number().optional() }),
       ),
       s: byId(count),
       f: byId(count),
