@@ -9,12 +9,14 @@ import {
   type Layer,
   type Role,
 } from './declarations/layer.js';
+import { addKnownFailures, addMark, addPin } from './declarations/marks.js';
+import { addNest } from './declarations/nests.js';
 import { checkName, type FixtureOptions, type HookOptions } from './declarations/options.js';
-import { addBlock, addHook, addMark, addRows } from './declarations/registrations.js';
+import { addBlock, addDefaults, addHook, addRows } from './declarations/registrations.js';
 import type { RoleClass } from './declarations/role-class.js';
 import type { AnyClass, Self } from './declarations/types.js';
 import { modifyMethods } from './driver/method-modifiers.js';
-import { CallerSite, captureSite, type Site } from './failures/site.js';
+import { CallerSite, captureSite } from './failures/site.js';
 import { attachOwnStore, storeOf } from './fixtures/attaching.js';
 import { sharedSession } from './session/shared.js';
 import { standalone } from './standalone/standalone.js';
@@ -22,6 +24,8 @@ import { show } from './values/show.js';
 
 /** Enough to see past a wrapper around `.test`. Each frame costs time in a file with thousands of blocks. */
 const SITE_DEPTH = 2;
+/** Enough to tell two calls of a role factory apart. */
+const ROLE_DEPTH = 6;
 const CALL_PATH_DEPTH = 20;
 
 function own(target: unknown): Layer {
@@ -95,6 +99,14 @@ class Base {
     addRows(watched(this), captureSite(Base.each, SITE_DEPTH), rows, name, options, body);
   }
 
+  static nest(name: unknown, Role: unknown, bindings?: unknown, options?: unknown): void {
+    addNest(watched(this), captureSite(Base.nest, SITE_DEPTH), name, Role, bindings, options);
+  }
+
+  static defaults(options: unknown): void {
+    addDefaults(watched(this), captureSite(Base.defaults, SITE_DEPTH), options);
+  }
+
   static before(point: unknown, hook: unknown, options?: HookOptions): void {
     addHook(watched(this), captureSite(Base.before, SITE_DEPTH), 'before', point, hook, options);
   }
@@ -107,16 +119,24 @@ class Base {
     addHook(watched(this), captureSite(Base.around, SITE_DEPTH), 'around', point, hook, options);
   }
 
-  static skip(blockName: unknown, reason: unknown): void {
-    addMark(watched(this), captureSite(Base.skip, SITE_DEPTH), 'skip', blockName, reason);
+  static skip(which: unknown, reason: unknown, options?: unknown): void {
+    addMark(watched(this), captureSite(Base.skip, SITE_DEPTH), 'skip', which, reason, options);
   }
 
-  static todo(blockName: unknown, reason: unknown): void {
-    addMark(watched(this), captureSite(Base.todo, SITE_DEPTH), 'todo', blockName, reason);
+  static todo(which: unknown, reason: unknown, options?: unknown): void {
+    addMark(watched(this), captureSite(Base.todo, SITE_DEPTH), 'todo', which, reason, options);
+  }
+
+  static pin(Role: unknown, revision: unknown): void {
+    addPin(watched(this), captureSite(Base.pin, SITE_DEPTH), Role, revision);
+  }
+
+  static knownFailures(file: unknown): void {
+    addKnownFailures(watched(this), captureSite(Base.knownFailures, SITE_DEPTH), file);
   }
 }
 
-function begin(kind: Role['kind'], name: string, site: Site, extra: unknown): RoleClass<Self> {
+function begin(kind: Role['kind'], name: string, caller: Function, extra: unknown): RoleClass<Self> {
   checkName(name, `The name in ${kind}(name)`);
   // Not an index, which `names.map(role)` passes.
   if (Object(extra) === extra) {
@@ -124,9 +144,9 @@ function begin(kind: Role['kind'], name: string, site: Site, extra: unknown): Ro
       `${kind}("${name}") takes only a name, and would ignore ${show(extra)}. Keep the class that it returns, and call .requires(), .has() and .test() on that.`,
     );
   }
-  return named(
-    attachLayer(class extends Base {}, undefined, { name, kind, site }, { site }),
-  ) as unknown as RoleClass<Self>;
+  const begun = { name, kind, site: captureSite(caller, ROLE_DEPTH) };
+  const site = captureSite(caller, SITE_DEPTH);
+  return named(attachLayer(class extends Base {}, undefined, begun, { site })) as unknown as RoleClass<Self>;
 }
 
 /**
@@ -137,7 +157,7 @@ function begin(kind: Role['kind'], name: string, site: Site, extra: unknown): Ro
  * Sorting.test('sorts', ({ sort }, t) => t.deepEqual(sort([2, 1]), [1, 2]));
  */
 export function role(name: string): RoleClass<Self> {
-  return begin('role', name, captureSite(role, SITE_DEPTH), arguments[1]);
+  return begin('role', name, role, arguments[1]);
 }
 
 /**
@@ -148,7 +168,7 @@ export function role(name: string): RoleClass<Self> {
  * export const QuickSort = suite('QuickSort').with(Sorting).has('sort', () => quickSort);
  */
 export function suite(name: string): RoleClass<Self> {
-  return begin('suite', name, captureSite(suite, SITE_DEPTH), arguments[1]);
+  return begin('suite', name, suite, arguments[1]);
 }
 
 /**

@@ -181,48 +181,6 @@ test('a run that is called for while worker fixtures are disposed waits, and bui
   assert.deepEqual(trace, ['read 1 and 2', 'dispose 2', 'dispose 1', 'read 3 and 4']);
 });
 
-test('a run holds another, whose blocks run within its hooks and count in its result', async () => {
-  const { trace, step, disposing } = tracing();
-  const traced = (name) => {
-    const Suite = suite(name).has('each', noop, disposing(name, { scope: 'test', eager: true }));
-    Suite.before('setup', step(`set up ${name}`));
-    Suite.around('eachTest', async (self, t, run) => (trace.push(`${name} (`), await run(), trace.push(')')));
-    Suite.after('teardown', (self, t) => (trace.push(`tear down ${name}`), t.ok(name === 'outer', name)));
-    return suiteOf({ [name]: step('block') }, Suite);
-  };
-  const outer = new Run(request(traced('outer')), open().session);
-  await outer.begin();
-  const inner = outer.hold(request(traced('inner')));
-  await inner.begin();
-  const running = inner.block(inner.plan.blocks[0]);
-  outer.stray(new Error('stray'));
-  assert.deepEqual(messages(await running), ['stray']);
-  const result = await outer.end();
-  assert.equal(
-    trace.join(),
-    'set up outer,set up inner,outer (,inner (,block,),),dispose inner,dispose outer,tear down inner,tear down outer',
-  );
-  assert.deepEqual(
-    [result.ok, names(result), result.assertions.map(({ name, ok }) => `${name} ${ok}`)],
-    [false, ['inner'], ['inner false', 'outer true']],
-  );
-});
-
-test('a held run builds nothing if the run that holds it could not be set up', async () => {
-  const Outer = suiteOf({ a: noop });
-  Outer.before('setup', throwing('no'));
-  const outer = new Run(request(Outer), open().session);
-  await outer.begin();
-  const { trace, step } = tracing();
-  const inner = outer.hold(
-    request(suiteOf({ b: noop }, suite('I').has('x', step('built'), { eager: true }))),
-  );
-  await inner.begin();
-  const { status, reason } = await inner.block(inner.plan.blocks[0]);
-  await outer.end();
-  assert.deepEqual([status, reason, trace], ['fail', 'not run: setup failed', []]);
-});
-
 test('an adopted block can restart its time limit, and take its own stray errors', async () => {
   const { session, events, run } = open({ timeout: 1000 });
   const control = (t) => t[Symbol.for('rolecall.step.v1')];

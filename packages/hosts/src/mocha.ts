@@ -3,6 +3,7 @@ import { printOrThrow } from './adapter/printing.js';
 import { createRunMe } from './adapter/run-me.js';
 
 interface Suite {
+  file?: string;
   parent?: Suite;
   suites: Suite[];
   ctx: { runnable(): unknown };
@@ -51,6 +52,7 @@ export const runMe: Runner<void> = createRunMe({
         throw new Error(
           'runMe() was called after Mocha had started its tests. Call it while the file loads.',
         );
+      group.setFile(this.file);
       addHook('after', 'end of the run', () => group.end());
       for (const { name, title, skipped, run } of group.tests) {
         async function body(this: Context): Promise<void> {

@@ -56,6 +56,7 @@ const nodeHost: Host = {
     nodeTest().after(() => after().then(failFile), NO_LIMIT);
   },
   afterAll: (hook) => nodeTest().after(hook, NO_LIMIT),
+  atExit: (hook) => void process.on('exit', (code) => hook(code === 0 && !process.exitCode)),
   group(group) {
     const { describe, it, after } = nodeTest();
     const declare = callerAt(group.at);

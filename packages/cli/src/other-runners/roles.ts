@@ -1,6 +1,8 @@
 import { realpathSync } from 'node:fs';
 import type { Event, RunResult } from 'rolecall/engine/results';
 import {
+  beginSnapshots,
+  finishSnapshots,
   isRoleClass,
   layerOf,
   claimWorkerFixtures,
@@ -46,6 +48,7 @@ export class Roles implements SharedSession {
       ...settingsOf(options),
       select: selection(options, path, lines, this.#classes.declared),
     };
+    beginSnapshots(path);
     claimWorkerFixtures();
     this.session = new Session(settings, workerFixtures, (event) => this.#forward(event));
   }
@@ -118,6 +121,11 @@ export class Roles implements SharedSession {
 
   /** Reports the classes whose blocks never ran. */
   conclude(): void {
+    // A capture may be in one of the other runner's tests.
+    for (const { text, isWarning } of finishSnapshots(this.session, false)) {
+      if (isWarning) sendEntry({ type: 'warning', text });
+      else process.stderr.write(`${text}\n`);
+    }
     if (!this.#exported || this.session.halted !== undefined) return;
     for (const error of this.#classes.forgotten(this.#exported)) this.session.fail(error, 'file');
   }

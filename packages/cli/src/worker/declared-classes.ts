@@ -1,9 +1,11 @@
 import {
+  addsBlocks,
   cite,
   fault,
   isRoleClass,
   layerOf,
   layersOf,
+  layersWithNested,
   type Layer,
   type RunRequest,
 } from 'rolecall/engine/worker';
@@ -27,7 +29,7 @@ export class DeclaredClasses {
   }
 
   noteUse(layer: Layer): void {
-    layersOf(layer, this.#used);
+    layersWithNested(layer, this.#used);
   }
 
   /** Runs the suites among a module's exports that nothing ran. Returns the classes that it exports. */
@@ -37,7 +39,9 @@ export class DeclaredClasses {
     runMe: (request: RunRequest) => unknown,
   ): Promise<Layer[]> {
     const { waiting, exported } = this.#exportsOf(namespace);
-    const partOf = new Set(waiting.flatMap((layer) => [...layersOf(layer)].filter((part) => part !== layer)));
+    const partOf = new Set(
+      waiting.flatMap((layer) => [...layersWithNested(layer)].filter((part) => part !== layer)),
+    );
     const bases = new Set(waiting.filter((layer) => partOf.has(layer) || this.#used.has(layer)));
     for (const layer of waiting) {
       const request = { target: layer.class, rest: [], site: layer.site ?? layer.role.site };
@@ -70,16 +74,17 @@ export class DeclaredClasses {
     for (const layer of exported) layersOf(layer, kept);
     return [...this.declared].flatMap((layer) => {
       if (layer.sealed || this.#used.has(layer) || kept.has(layer)) return [];
-      const site = layer.site ?? [...layer.blocks.values()][0]?.site;
-      const sites = [site, [...layer.blocks.values()][0]?.site];
+      const [first] = [...layer.blocks.values(), ...(layer.nests?.values() ?? [])];
+      const site = layer.site ?? first?.site;
+      const sites = [site, first?.site];
       if (
         !sites.some((each) => linesIn(this.#file, each).length > 0) ||
-        ![...layersOf(layer)].some(({ blocks }) => blocks.size > 0)
+        ![...layersOf(layer)].some(addsBlocks)
       )
         return [];
       const { kind, name } = layer.role;
       const message =
-        layer.parent && this.#used.has(layer.parent) && layer.blocks.size === 0
+        layer.parent && this.#used.has(layer.parent) && !addsBlocks(layer)
           ? `A declaration on ${kind} "${name}"${cite(site)} returned a new class that is never run, so it has no effect.\nKeep its result, and run that.`
           : `The ${kind} "${name}"${cite(site)} has blocks, but is never run, composed or exported.\nPass it to runMe(), or ${kind === 'suite' ? 'export it' : 'compose it with .with()'}.`;
       return fault(message, site);

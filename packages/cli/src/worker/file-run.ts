@@ -2,8 +2,10 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Event, RunResult } from 'rolecall/engine/results';
 import {
+  beginSnapshots,
   clock,
   fault,
+  finishSnapshots,
   hookLimit,
   isRoleClass,
   layerOf,
@@ -57,6 +59,7 @@ export class FileRun implements SharedSession {
   constructor(file: string, lines: number[] | undefined, context: WorkerContext) {
     this.#file = file;
     this.#context = context;
+    beginSnapshots(file);
     this.#classes = new DeclaredClasses(this.#file);
     const select = selection(context.options, this.#file, lines, this.#classes.declared);
     const settings = { ...context.settings, select, startedAsyncWork: () => context.activity.needsTurn() };
@@ -121,6 +124,15 @@ export class FileRun implements SharedSession {
       ? `It exports "${role.role.name}", but a role runs only when it is composed or handed to runMe().`
       : "Call runMe(Suite), with runMe from 'rolecall', or export a suite.";
     session.fail(fault(`This file ran no tests. ${remedy}`, undefined), 'file');
+  }
+
+  /** Drops or reports the snapshots that nothing uses. */
+  finishSnapshots(): void {
+    if (this.#isListing) return;
+    for (const { text, isWarning } of finishSnapshots(this.session, true)) {
+      if (isWarning) this.#context.journal.write({ type: 'warning', text });
+      else process.stderr.write(`${text}\n`);
+    }
   }
 
   get #isListing(): boolean {

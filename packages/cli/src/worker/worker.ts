@@ -153,6 +153,7 @@ export class Worker {
 
     const left = takeExitCode();
     if (left) file.session.fail(fault(left.message, undefined), 'file');
+    file.finishSnapshots();
     if (loading === 'failed') this.#inputs?.giveUp();
     end.inputs = this.#takeInputs?.(isolation.loadedFiles());
     if (this.#stopped !== undefined || this.#handBack) return;

@@ -1,10 +1,11 @@
 import type { Site } from '../failures/site.js';
 import { isSchema, type Schema } from '../schemas/schema.js';
 import { show } from '../values/show.js';
+import { requireFeature } from './features.js';
 import {
   attachLayer,
-  isRoleClass,
   layerOf,
+  roleArgument,
   seal,
   type Callback,
   type Class,
@@ -69,18 +70,13 @@ export function withFixture(
   checkCallback(build, () => `.has("${name}")`, '() => value');
   checkOptions('fixture', options, `.has("${name}")`);
   const fixture: FixtureDeclaration = { ...options, name, build: build as Callback, site, identity };
-  return derive(base, `.has("${name}")`, site, { fixture });
+  const derived = derive(base, `.has("${name}")`, site, { fixture });
+  if (fixture.final) requireFeature(layerOf(derived), 'the option "final"', site);
+  return derived;
 }
 
 export function withRoles(base: Layer, site: Site, roles: readonly unknown[]): Class {
-  const layers = roles.map((role, index) => {
-    if (isRoleClass(role)) return layerOf(role);
-    const hint =
-      role === undefined
-        ? 'Check its import. Note that .test() and the hooks return nothing.'
-        : 'Make one with role(name).';
-    throw new TypeError(`Argument ${index + 1} of .with() is ${show(role)}, not a role. ${hint}`);
-  });
+  const layers = roles.map((role, index) => roleArgument(role, `Argument ${index + 1} of .with()`));
   seal(base, 'derived from by .with()', site);
   for (const layer of layers) seal(layer, `composed into "${base.role.name}"`, site);
   return named(mix(base, layers, site));

@@ -2,6 +2,7 @@ import { suggest } from '../failures/suggestion.js';
 import { isSchema, type Schema } from '../schemas/schema.js';
 import { checkDiffOptions, type DiffOptions } from '../values/options.js';
 import { show } from '../values/show.js';
+import { isRevision } from './revisions.js';
 import type { Capability } from './types.js';
 
 export interface FixtureOptions<Value = unknown> {
@@ -15,6 +16,8 @@ export interface FixtureOptions<Value = unknown> {
   dispose?: ((value: Value) => unknown) | undefined;
   /** Make assignment throw. */
   readonly?: boolean | undefined;
+  /** Make it the role's own helper: overriding it or passing it is an error. */
+  final?: boolean | undefined;
   /** The time limit in ms for building it, and for disposing it. */
   timeout?: number | undefined;
 }
@@ -47,8 +50,11 @@ export interface BlockOptions<Self, Name = Capability<Self>> {
   unhandledRejections?: 'ignore' | 'fail' | undefined;
 }
 
+/** Block options as a layer keeps them. `when` is always a function, since the first release knows no other. */
+export type StoredOptions = BlockOptions<object, never> & { capability?: string };
+
 export interface TodoOptions {
-  /** Excuse only a failure whose message or assertion name matches. */
+  /** Excuse only failures whose message or assertion name matches. */
   error?: RegExp | undefined;
   /** Accept a pass too. */
   flaky?: boolean | undefined;
@@ -75,6 +81,15 @@ const REASON: Kind = [
   (value) => value === false || (typeof value === 'string' && value !== ''),
 ];
 
+/** By its tag, which holds across realms. */
+export function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
+function isWebAddress(value: unknown): boolean {
+  return typeof value === 'string' && /^https?:\/\/[^\s\p{Cc}]+$/iu.test(value) && URL.canParse(value);
+}
+
 const KINDS = {
   fixture: {
     schema: ['a zod schema or another Standard Schema', isSchema],
@@ -85,10 +100,14 @@ const KINDS = {
     eager: FLAG,
     dispose: FUNCTION,
     readonly: FLAG,
+    final: FLAG,
     timeout: LIMIT,
   } satisfies Record<keyof FixtureOptions, Kind>,
   block: {
-    when: FUNCTION,
+    when: [
+      "a function or a fixture's name",
+      (value) => typeof value === 'function' || (typeof value === 'string' && value !== ''),
+    ],
     skip: REASON,
     todo: REASON,
     only: FLAG,
@@ -104,7 +123,11 @@ const KINDS = {
       'an object such as { style: "table" }',
       (value) => typeof value === 'object' && (checkDiffOptions(value as DiffOptions), true),
     ],
-  } satisfies Partial<Record<keyof BlockOptions<object>, Kind>>,
+    since: ["a string of dotted numbers, such as '1.2'", isRevision],
+    link: ['an http or https address', isWebAddress],
+    unhandledRejections: ['"ignore" or "fail"', (value) => value === 'ignore' || value === 'fail'],
+  } satisfies Record<keyof BlockOptions<object>, Kind>,
+  todo: { error: ['a RegExp', isRegExp], flaky: FLAG } satisfies Record<keyof TodoOptions, Kind>,
   hook: { own: FLAG, timeout: LIMIT } satisfies Record<keyof HookOptions, Kind>,
 };
 
@@ -124,6 +147,24 @@ export function checkOptions(of: keyof typeof KINDS, options: unknown, call: str
       throw new TypeError(`The option "${key}" of ${call} must be ${description}, and is ${show(value)}.`);
     }
   }
+}
+
+export function isBlockOption(name: string): boolean {
+  return Object.hasOwn(KINDS.block, name);
+}
+
+/** Checks and copies block options. */
+export function toStoredOptions(options: unknown, call: string): StoredOptions {
+  if (options === undefined) throw new TypeError(`${call} needs options, such as { timeout: 100 }.`);
+  checkOptions('block', options, call);
+  const { when: capability } = options as BlockOptions<object, string>;
+  if (typeof capability !== 'string') return { ...(options as StoredOptions) };
+  const when = (self: object): unknown => {
+    // The plan has checked this, unless a copy of the first release made it.
+    if (!(capability in self)) throw new Error(`{ when: "${capability}" } names no fixture.`);
+    return Reflect.get(self, capability);
+  };
+  return { ...(options as StoredOptions), when, capability };
 }
 
 export function checkName(name: unknown, what: string): asserts name is string {

@@ -1,5 +1,6 @@
 import { cite, type Site } from '../failures/site.js';
 import { show } from '../values/show.js';
+import { requireFeature } from './features.js';
 import {
   capitalised,
   label,
@@ -7,9 +8,9 @@ import {
   type Callback,
   type HookDeclaration,
   type Layer,
-  type MarkDeclaration,
+  type StoredOptions,
 } from './layer.js';
-import { checkCallback, checkName, checkOptions, type BlockOptions, type HookOptions } from './options.js';
+import { checkCallback, checkName, checkOptions, toStoredOptions, type HookOptions } from './options.js';
 import { factsOf, numbering, rowName } from './rows.js';
 
 export const HOOK_POINTS = ['setup', 'eachTest', 'teardown'] as const;
@@ -24,7 +25,7 @@ const ADOPTED = Symbol.for('rolecall.block.v1');
 
 const NO_OPTIONS = Object.freeze({});
 
-function checkOpen(layer: Layer, method: string): void {
+export function checkOpen(layer: Layer, method: string): void {
   if (!layer.sealed) return;
   const { how, site } = layer.sealed;
   const remedy = how.startsWith('derived')
@@ -44,6 +45,8 @@ function addDeclaration(layer: Layer, block: BlockDeclaration): void {
       );
     }
   }
+  if (block.options.unhandledRejections === 'ignore')
+    requireFeature(layer, 'the option "unhandledRejections"', block.site);
   layer.blocks.set(block.name, block);
 }
 
@@ -52,15 +55,15 @@ function optionsAndBody(
   second: unknown,
   third: unknown,
   call: () => string,
-): { options: BlockOptions<object>; body: Callback } {
+): { options: StoredOptions; body: Callback } {
   if (typeof second === 'function' && third !== undefined) {
     throw new TypeError(`${call()} takes its options before the function: (name, { … }, (self, t) => …).`);
   }
   const options = third === undefined ? undefined : second;
   const body = third === undefined ? second : third;
-  if (options !== undefined) checkOptions('block', options, call());
+  const stored = options === undefined ? NO_OPTIONS : toStoredOptions(options, call());
   checkCallback(body, call, '(self, t) => …');
-  return { options: options ? { ...options } : NO_OPTIONS, body: body as Callback };
+  return { options: stored, body: body as Callback };
 }
 
 export function addBlock(layer: Layer, site: Site, name: unknown, second: unknown, third: unknown): void {
@@ -136,20 +139,9 @@ export function addHook(
   layer.hooks.push({ ...options, kind, point, body: body as Callback, site });
 }
 
-export function addMark(
-  layer: Layer,
-  site: Site,
-  kind: MarkDeclaration['kind'],
-  block: unknown,
-  reason: unknown,
-): void {
-  checkOpen(layer, kind);
-  checkName(block, `The block's name in .${kind}(name, reason)`);
-  if (typeof reason === 'function') {
-    throw new TypeError(
-      `.${kind}() marks a block that exists. To declare one, write .test("${block}", { ${kind}: reason }, (self, t) => …).`,
-    );
-  }
-  checkName(reason, `The reason in .${kind}("${block}", reason)`);
-  layer.marks.push({ kind, block, reason, site });
+export function addDefaults(layer: Layer, site: Site, options: unknown): void {
+  checkOpen(layer, 'defaults');
+  const stored = toStoredOptions(options, '.defaults()');
+  requireFeature(layer, '.defaults()', site);
+  (layer.defaults ??= []).push({ options: stored, site });
 }

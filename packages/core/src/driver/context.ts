@@ -1,6 +1,7 @@
 import type { Layer } from '../declarations/layer.js';
 import type { Event } from '../events/events.js';
 import type { Site } from '../failures/site.js';
+import type { Limits } from '../fixtures/disposal.js';
 import type { WorkerPool } from '../fixtures/worker-pool.js';
 import type { PlannedBlock } from '../plan/plan.js';
 
@@ -20,6 +21,8 @@ export interface Settings {
   grep?: RegExp | undefined;
   /** Filters and orders the blocks of the run that was started at `site`. */
   select?: ((blocks: readonly PlannedBlock[], site: Site | undefined) => readonly PlannedBlock[]) | undefined;
+  /** Set for `capture`, whose runs are there to be looked at, and update no stored file. */
+  isCapture?: boolean | undefined;
   /** Roles that every suite gets. */
   roles?: readonly Layer[] | undefined;
   /**
@@ -54,4 +57,9 @@ export function blockLimit({ timeout = BLOCK_LIMIT }: Settings): number {
 /** For setup, teardown, eager builders, and disposal at the end of a run. */
 export function hookLimit({ timeout = 0 }: Settings): number {
   return Math.max(timeout, HOOK_LIMIT);
+}
+
+/** For disposal that the user asks for. */
+export function storeLimits(settings: Settings): Limits {
+  return { limit: hookLimit(settings), patience: blockLimit(settings), untimed: settings.untimed };
 }

@@ -5,17 +5,26 @@ import { bounded, toFailure } from '../failures/failure.js';
 import type { Site } from '../failures/site.js';
 import { toArguments } from '../fixtures/arguments.js';
 import { storeOf } from '../fixtures/attaching.js';
-import { FixtureStore, type StoreOptions } from '../fixtures/store.js';
-import type { Plan, PlannedBlock } from '../plan/plan.js';
+import { FixtureStore, type Store, type StoreOptions } from '../fixtures/store.js';
+import type { Condition, Plan, PlannedBlock, PlannedNest } from '../plan/plan.js';
 import { makePlan } from '../plan/planning.js';
+import { checkUpdates } from '../stored/updates.js';
 import { checkDiffOptions } from '../values/options.js';
-import { blockLimit, hookLimit, type RunContext } from './context.js';
+import { storeLimits, type RunContext } from './context.js';
+import { KnownFailures } from './known-failures.js';
+import type { InstanceSource } from './life-cycle.js';
+import type { PreparedRun } from './prepared-run.js';
 import { parseRequest, type ParsedRequest, type RunRequest } from './request.js';
 import { leavesNothingBehind, SuiteInstance } from './suite-instance.js';
-import { ruleOutEarly } from './when.js';
+import { givenValuesOf, ruleOutEarly } from './when.js';
+
+/** A role that is nested twice has each of its faults twice. */
+function withoutRepeats(problems: readonly unknown[]): unknown[] {
+  return [...new Map(problems.map((problem) => [toFailure(problem, 'plan').message, problem])).values()];
+}
 
 /** What can be known of one `runMe` before it starts: its plan, its name and the blocks that the filters leave. */
-export class PlannedRun {
+export class PlannedRun implements InstanceSource {
   /** Missing if the call itself was wrong. */
   readonly plan: Plan | undefined;
   readonly site: Site | undefined;
@@ -25,7 +34,6 @@ export class PlannedRun {
   readonly #request: ParsedRequest | undefined;
   readonly #selected: readonly PlannedBlock[] = [];
   #description = 'runMe()';
-  /** Whether the description is final. */
   #named = false;
   #instance: SuiteInstance | undefined;
   #outline: { of: readonly PlannedBlock[]; blocks: BlockOutline[] } | undefined;
@@ -43,6 +51,7 @@ export class PlannedRun {
       this.#named = given !== undefined || builders.length + requiredBy.length === 0;
       this.#selected = context.settings.select?.(this.plan.blocks, this.site) ?? this.plan.blocks;
       checkDiffOptions();
+      checkUpdates();
     } catch (error) {
       this.callErrors = [toFailure(error, 'plan', this.site)];
     }
@@ -51,6 +60,11 @@ export class PlannedRun {
   /** `testing with <name>` until the description fixture has been read. */
   get description(): string {
     return this.#description;
+  }
+
+  /** Whether the description is final. */
+  get isNamed(): boolean {
+    return this.#named;
   }
 
   /** The instance, if one has been made. Finding the description early takes one. */
@@ -87,8 +101,20 @@ export class PlannedRun {
     return isUnknown || !this.dropped;
   }
 
-  instantiate(): SuiteInstance {
-    return (this.#instance ??= new SuiteInstance(this.#request!, this.#storeOptions));
+  *start(): Task<unknown[]> {
+    const instance = (this.#instance ??= new SuiteInstance(this.#request!, this.#storeOptions));
+    return withoutRepeats([
+      ...this.plan!.problems,
+      ...(yield* instance.start()),
+      ...(yield* this.#checkNests(this.plan!)),
+    ]);
+  }
+
+  /** Reads the suite's file, if it has one, once the description is final. Throws if that is damaged. */
+  knownFailures(): KnownFailures | undefined {
+    return this.plan && this.#named
+      ? KnownFailures.of(this.plan, this.#description, this.#context)
+      : undefined;
   }
 
   /** Takes the value of the description fixture, if it can be a name. Returns whether it can. */
@@ -120,9 +146,17 @@ export class PlannedRun {
 
   /** Why a block will be skipped, if that can be known before the run starts. */
   skipsEarly(block: PlannedBlock): string | undefined {
-    const { when } = block.declaration.options;
-    if (block.skip !== undefined || !when) return block.skip;
-    return ruleOutEarly(when, this.#storeOfGivenValues(), this.plan!);
+    if (block.skip !== undefined) return block.skip;
+    for (const condition of block.conditions) {
+      const reason = this.rulesOut(condition);
+      if (reason !== undefined) return reason;
+    }
+    return undefined;
+  }
+
+  /** Why a `when` is false by arguments and defaults alone: those of the call, or those that `run` has now. */
+  rulesOut(condition: Condition, run?: PreparedRun): string | undefined {
+    return ruleOutEarly(condition, this.#storeOfGivenValues(condition.nest, run?.store), this.plan!);
   }
 
   /** The faults in the composition and the arguments, found without an instance. Only an async schema makes it wait. */
@@ -131,8 +165,34 @@ export class PlannedRun {
   }
 
   *#problems(): Task<Failure[]> {
-    const found = this.plan ? [...this.plan.problems, ...(yield* this.#storeOfGivenValues().check())] : [];
-    return [...this.callErrors, ...found.map((problem) => toFailure(problem, 'plan', this.site))];
+    const { plan } = this;
+    const found: unknown[] = plan
+      ? [...plan.problems, ...(yield* this.#storeOfGivenValues().check()), ...(yield* this.#checkNests(plan))]
+      : [];
+    try {
+      found.push(...(this.knownFailures()?.problems() ?? []));
+    } catch (damage) {
+      found.push(damage);
+    }
+    return [
+      ...this.callErrors,
+      ...withoutRepeats(found).map((problem) => toFailure(problem, 'plan', this.site)),
+    ];
+  }
+
+  /** A requirement of a nested role that nothing meets is reported with the suite's own, before anything runs. */
+  *#checkNests({ nests }: Plan): Task<unknown[]> {
+    const problems: unknown[] = [];
+    for (const { plan, declaration } of nests) {
+      const options = {
+        plan,
+        args: new Map(),
+        site: declaration.site,
+        limits: storeLimits(this.#context.settings),
+      };
+      problems.push(...(yield* new FixtureStore({}, options).check()), ...(yield* this.#checkNests(plan)));
+    }
+    return problems;
   }
 
   get #storeOptions(): StoreOptions {
@@ -143,12 +203,15 @@ export class PlannedRun {
       args: new Map([...(instance ? storeOf(instance).ownArguments : []), ...toArguments(args)]),
       site: this.site,
       workers,
-      limits: { limit: hookLimit(settings), patience: blockLimit(settings), untimed: settings.untimed },
+      limits: storeLimits(settings),
     };
   }
 
   /** A store with no instance, which can give only arguments and defaults. */
-  #storeOfGivenValues(): FixtureStore {
-    return new FixtureStore({}, this.#storeOptions);
+  #storeOfGivenValues(nest?: PlannedNest, outermost?: Store): Store {
+    if (!nest) return outermost ?? new FixtureStore({}, this.#storeOptions);
+    const store = this.#storeOfGivenValues(nest.outer, outermost);
+    const outer = { store, self: givenValuesOf(store) };
+    return new FixtureStore({}, { ...this.#storeOptions, plan: nest.plan, args: new Map(), outer });
   }
 }

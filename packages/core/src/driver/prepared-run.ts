@@ -4,7 +4,7 @@ import type { RunContext } from './context.js';
 import type { StepRunner } from './step-runner.js';
 import type { SuiteInstance } from './suite-instance.js';
 
-/** A run that has its instance, as its hooks and blocks see it. */
+/** A run or a nest that has its instance, as its hooks and blocks see it. */
 export interface PreparedRun {
   readonly plan: Plan;
   readonly context: RunContext;
@@ -12,6 +12,6 @@ export interface PreparedRun {
   readonly instance: SuiteInstance;
   readonly self: object;
   readonly store: Store;
-  /** The run that holds this one. */
+  /** For a nest, the run or the nest around it. */
   readonly outer: PreparedRun | undefined;
 }

@@ -21,9 +21,12 @@ export function* runToEnd(run: Run, context: RunContext): Task<RunResult> {
   context.emit({ type: 'run:start', description: planned.description, blocks: planned.outline });
   if (chosen.some((block) => block.skip === undefined)) yield* run.setUp();
   context.emit({ type: 'run:setup', outcome: { ...run.outcome } });
-  for (const next of chosen) {
+  for (let index = 0; index < chosen.length; index++) {
+    const next = chosen[index]!;
     context.emit(BLOCK_START);
     const block = yield* run.runBlock(next);
+    // A nest ends with its last block, so that a crash in its teardown is not laid on the block after it.
+    if (next.nest) yield* run.leaveNestsFor(chosen[index + 1]);
     const runAt = block.status === 'fail' ? locate(planned.site) : undefined;
     context.emit(runAt ? { type: 'block:end', block, runAt } : { type: 'block:end', block });
   }

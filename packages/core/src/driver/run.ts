@@ -1,66 +1,60 @@
-import { Recorder } from '../assertions/recorder.js';
-import { nextTurn, now } from '../async/clock.js';
+import { now } from '../async/clock.js';
 import { drive, type Task } from '../async/task.js';
 import type { BlockResult, Failure, Outcome, RunResult } from '../events/results.js';
 import { runPassed } from '../events/verdict.js';
-import { fault } from '../failures/fault.js';
 import { locate, type Site } from '../failures/site.js';
 import type { Plan, PlannedBlock } from '../plan/plan.js';
 import type { StrayOrigin } from '../platform/interface.js';
-import { show } from '../values/show.js';
-import { hintFor } from './block-hints.js';
+import { RunSnapshots } from '../stored/run-snapshots.js';
 import { blockResult } from './block-result.js';
-import { runBlock } from './block.js';
-import { blockLimit, haltIfFailingFast, hookLimit, type RunContext } from './context.js';
-import { buildEager } from './eager-fixtures.js';
-import { runHooks } from './hooks.js';
+import { askBeforeNest, runBlock, type BlockContext } from './block.js';
+import { Capabilities } from './capabilities.js';
+import { blockLimit, haltIfFailingFast, type RunContext } from './context.js';
+import { Expectations } from './expectations.js';
+import type { KnownFailures } from './known-failures.js';
+import { LifeCycle, type Surroundings } from './life-cycle.js';
+import { OpenNests } from './open-nests.js';
 import { PlannedRun } from './planned-run.js';
-import type { PreparedRun } from './prepared-run.js';
 import type { RunRequest } from './request.js';
 import { StepRunner } from './step-runner.js';
 
 /**
- * The life cycle of one instance of a suite: `prepare`, `setUp`, `runBlock` for any of its blocks, `tearDown` and
- * `close`. A host, which decides for itself what runs and when, awaits `begin`, `block` and `end` for the same.
+ * One `runMe`: `prepare`, `setUp`, `runBlock` for any of its blocks, `tearDown` and `close`. A host, which decides
+ * for itself what runs and when, awaits `begin`, `block` and `end` for the same.
  */
 export class Run {
   readonly planned: PlannedRun;
+  readonly snapshots: RunSnapshots;
+  readonly #request: RunRequest;
   readonly #context: RunContext;
-  readonly #outer: Run | undefined;
-  /** The runs that it holds, until they are closed. */
-  readonly #held = new Set<Run>();
   readonly #steps: StepRunner;
-  readonly #recorder: Recorder;
+  readonly #life: LifeCycle;
+  readonly #nests: OpenNests;
+  readonly #capabilities = new Capabilities();
   readonly #results: BlockResult[] = [];
-  #prepared: PreparedRun | undefined;
+  #knownFailures: KnownFailures | undefined;
+  /** Set once its blocks can run. */
+  #blockContext: BlockContext | undefined;
   #started = 0;
-  /** How every block is reported if the run could not be set up. */
-  #instead: readonly ['fail' | 'skip', string] | undefined;
-  #needsTeardown = false;
 
-  constructor(request: RunRequest, context: RunContext, outer?: Run) {
+  constructor(request: RunRequest, context: RunContext) {
     const planned = (this.planned = new PlannedRun(request, context));
+    const steps = (this.#steps = new StepRunner(context));
+    this.#request = request;
     this.#context = context;
-    this.#outer = outer;
-    this.#steps = outer ? outer.#steps : new StepRunner(context);
-    const subject = {
-      get name() {
-        return planned.description;
-      },
-      title: () => `the run "${planned.description}"`,
-      site: planned.site,
-    };
-    this.#recorder = new Recorder(subject, {
+    this.snapshots = new RunSnapshots(planned);
+    const owner: Surroundings['owner'] = {
+      snapshots: this.snapshots,
       late: (error) => this.#late(error),
       bail: (reason) => {
         context.halt(`bailed out (${reason})`);
         context.emit({ type: 'bail', reason });
       },
-      cleanUp: (recorder) => drive(this.#steps.cleanUp(recorder, blockLimit(context.settings))),
-      hint: (failure, site) => this.#prepared && hintFor(failure, site, this.#prepared.store),
-    });
-    this.#recorder.enterPhase('setup');
-    for (const error of planned.callErrors) this.#recorder.addFailure(error);
+      cleanUp: (recorder) => drive(steps.cleanUp(recorder, blockLimit(context.settings))),
+    };
+    this.#life = new LifeCycle(planned, { context, steps, owner });
+    this.#nests = new OpenNests(this.#life, { context, steps, owner });
+    for (const error of planned.callErrors) this.#life.recorder.addFailure(error);
   }
 
   get plan(): Plan | undefined {
@@ -75,19 +69,19 @@ export class Run {
     return this.planned.site;
   }
 
-  /** What its own hooks have recorded so far. */
+  /** What its own hooks, and those of the nests that have ended, have recorded so far. */
   get outcome(): Outcome {
-    return this.#recorder.outcome;
+    return this.#life.recorder.outcome;
   }
 
-  /**
-   * A run inside this one, on an instance of its own. Its blocks run within this run's `eachTest` hooks and test
-   * scope, its results count in this run's, and it ends before this run does at the latest.
-   */
-  hold(request: RunRequest): Run {
-    const inner = new Run(request, this.#context, this);
-    this.#held.add(inner);
-    return inner;
+  /** Whether it could not be set up, so that none of its blocks can run. */
+  get hasGivenUp(): boolean {
+    return this.#life.instead !== undefined;
+  }
+
+  /** Whether the block that is at work leaves rejections unhandled on purpose. */
+  get ignoresRejections(): boolean {
+    return this.#steps.ignoresRejections;
   }
 
   async begin(): Promise<void> {
@@ -106,17 +100,21 @@ export class Run {
 
   /** Whether a block that `skipsEarly` ruled out by its `when` is still ruled out, now that the run has begun. */
   stillSkips(block: PlannedBlock): boolean {
-    if (!this.#prepared || this.#instead) return true;
-    try {
-      return !block.declaration.options.when?.(this.#prepared.self);
-    } catch {
-      return false;
-    }
+    const { prepared, instead } = this.#life;
+    if (!prepared || instead) return true;
+    return block.conditions.some((condition) => {
+      try {
+        return condition.nest ? this.planned.rulesOut(condition, prepared) : !condition.ask(prepared.self);
+      } catch {
+        return false;
+      }
+    });
   }
 
   /** Takes an error that no caller received. It belongs to whatever is running. */
   stray(thrown: unknown, origin?: StrayOrigin): void {
-    (this.#steps.active ?? this.#recorder).stray(thrown, origin);
+    if (origin === 'unhandledRejection' && this.ignoresRejections) return;
+    (this.#steps.active ?? this.#nests.innermost.recorder).stray(thrown, origin);
   }
 
   /** Ends the running block or setup hook at once. Whatever cleans up still runs. */
@@ -124,134 +122,108 @@ export class Run {
     this.#steps.interrupt(reason);
   }
 
-  /** Makes the instance, checks the arguments and finds the description. */
+  /** Makes the instance, checks the arguments, finds the description and reads the known failures. */
   *prepare(): Task {
-    const { plan, site } = this.planned;
-    const context = this.#context;
-    const steps = this.#steps;
-    const recorder = this.#recorder;
-    const outer = this.#outer;
+    const life = this.#life;
     this.#started = now();
-    if (outer && (outer.#instead || !outer.#prepared)) {
-      this.#instead = outer.#instead;
-      return this.#instead ? undefined : this.#giveUp('the run that holds it has not begun');
+    yield* life.prepare();
+    if (life.instead) return;
+    try {
+      this.#knownFailures = this.planned.knownFailures();
+    } catch (damage) {
+      return life.refuse(damage, 'its known failures cannot be read');
     }
-    if (plan) {
-      const limit = hookLimit(context.settings);
-      const step = {
-        what: 'Checking the arguments',
-        phase: 'plan',
-        site,
-        limit,
-        interruptible: true,
-      } as const;
-      yield* steps.run(recorder, step, () => drive(this.#instantiate(plan)));
-    }
-    const { instance } = this.planned;
-    if (
-      !plan ||
-      !instance?.store ||
-      this.outcome.errors.some(({ phase }) => phase === 'plan') ||
-      recorder.skipped
-    )
-      return this.#giveUp('the suite cannot run as it is composed');
-
-    const { self, store } = instance;
-    this.#prepared = { plan, context, steps, instance, self, store, outer: outer && outer.#prepared };
-    const fixture = plan.fixtures.get('description')!;
-    if (!(yield* buildEager([{ ...fixture, eager: true }], this.#prepared, recorder)))
-      return this.#giveUp('setup failed');
-    const name = store.read('description');
-    if (this.planned.name(name)) return;
-    const message = `The description must be a string that is not empty, and is ${show(name)}.`;
-    recorder.caught(fault(message, fixture.site), 'fixture', site);
-    this.#giveUp('setup failed');
+    const expectations = new Expectations(this.#knownFailures);
+    this.#blockContext = { description: this.description, expectations, capabilities: this.#capabilities };
   }
 
   /** Builds the eager fixtures and runs the setup hooks. */
-  *setUp(): Task {
-    const run = this.#prepared;
-    if (!run || this.#instead || this.#context.halted !== undefined) return;
-    this.#needsTeardown = true;
-    const eager = run.plan.eager.filter(({ scope }) => scope !== 'test');
-    if (!(yield* buildEager(eager, run, this.#recorder)) || !(yield* this.#runHooks('setup', run)))
-      this.#giveUp('setup failed');
-    if (this.#context.settings.startedAsyncWork?.() ?? true) yield nextTurn();
+  setUp(): Task {
+    return this.#life.setUp();
   }
 
+  /** It first leaves the nests that the block is not in, and enters those that it is in. */
   *runBlock(block: PlannedBlock): Task<BlockResult> {
-    const result =
-      this.#withoutRunning(block) ??
-      (yield* runBlock(block, this.#prepared!, this.description, this.#recorder.owner));
+    const nests = this.#nests;
+    let result = block.nest === nests.nest ? undefined : yield* this.#moveTo(block);
+    result ??= this.#withoutRunning(block) ?? (yield* runBlock(block, nests.innermost, this.#blockContext!));
     if (result.status === 'fail') haltIfFailingFast(this.#context);
-    this.#record(result);
+    this.#results.push(result);
     return result;
   }
 
-  /** Ends the runs that it holds, runs the teardown hooks and disposes the rest. */
+  /** Tears down the nests that `next` is not in. */
+  leaveNestsFor(next: PlannedBlock | undefined): Task {
+    return this.#nests.leaveAllBut(next?.nest);
+  }
+
+  /** Runs the teardown hooks and disposes the rest, its nests first. */
   *tearDown(): Task {
-    for (const inner of [...this.#held].reverse()) {
-      yield* inner.tearDown();
-      inner.close();
-    }
-    const recorder = this.#recorder;
-    const { instance } = this.planned;
-    const limit = hookLimit(this.#context.settings);
-    recorder.enterPhase('teardown');
-    if (this.#needsTeardown) yield* this.#runHooks('teardown', this.#prepared!);
-    if (!instance?.store) return;
-    // A cleanup may build a fixture, and a disposer may run code that adds a cleanup.
-    do {
-      yield* this.#steps.cleanUp(recorder, limit);
-      yield* instance.store.dispose('run', this.#steps.disposalFor(recorder, limit));
-      instance.end();
-      yield nextTurn();
-    } while (recorder.hasCleanups);
+    yield* this.leaveNestsFor(undefined);
+    const { prepared } = this.#life;
+    if (prepared) this.#capabilities.noteUnasked(prepared.plan.blocks, prepared.store);
+    yield* this.#life.tearDown();
   }
 
   close(): RunResult {
-    const outer = this.#outer;
-    this.#recorder.close();
-    if (outer && outer.#held.delete(this)) outer.#recorder.addOutcome(this.outcome);
+    const { recorder } = this.#life;
+    if (!this.planned.dropped) this.#settleExpectations();
+    this.snapshots.save(this.#results, recorder);
+    recorder.close();
     const run = { description: this.description, ...this.outcome, blocks: this.#results };
     const ok = runPassed(run);
     const at = ok ? undefined : locate(this.site);
-    return { ok, ...run, duration: this.#started && now() - this.#started, ...(at && { at }) };
+    const capabilities = this.#capabilities.toRecord();
+    const pins = this.plan?.pins.length ? Object.fromEntries(this.plan.pins) : undefined;
+    return {
+      ok,
+      ...run,
+      duration: this.#started && now() - this.#started,
+      ...(at && { at }),
+      ...(capabilities && { capabilities }),
+      ...(pins && { pins }),
+    };
   }
 
-  *#instantiate(plan: Plan): Task {
-    for (const problem of plan.problems) this.#recorder.caught(problem, 'plan', this.site);
-    const problems = yield* this.planned.instantiate().start();
-    for (const problem of problems) this.#recorder.caught(problem, 'plan', this.site);
-  }
-
-  #giveUp(why: string): void {
-    const skipped = this.#recorder.skipped ?? this.#context.halted;
-    this.#instead =
-      this.outcome.errors.length === 0 && skipped ? ['skip', skipped] : ['fail', `not run: ${why}`];
-  }
-
-  #runHooks(point: 'setup' | 'teardown', run: PreparedRun): Task<boolean> {
-    const limit = hookLimit(this.#context.settings);
-    return runHooks({ point, hooks: run.plan.hooks[point], run, recorder: this.#recorder, limit });
+  /** Returns the block's result if a `when` outside its nest has settled it. A nest is set up only for a block that runs. */
+  *#moveTo(block: PlannedBlock): Task<BlockResult | undefined> {
+    const nests = this.#nests;
+    yield* nests.leaveAllBut(block.nest);
+    while (block.nest !== nests.nest && !this.#withoutRunning(block)) {
+      const result = yield* askBeforeNest(block, nests.innermost, this.#blockContext!);
+      if (result) return result;
+      yield* nests.enterTowards(block.nest!, this.description);
+    }
+    return undefined;
   }
 
   /** The result of a block that does not get to run. */
   #withoutRunning(block: PlannedBlock): BlockResult | undefined {
+    const { instead } = this.#nests.innermost;
     const skip = block.skip ?? this.#context.halted;
-    const instead =
-      this.#instead?.[0] === 'fail' || skip === undefined ? this.#instead : (['skip', skip] as const);
-    return instead && blockResult(block, instead[0], instead[1]);
+    // A block that is marked as skipped does not depend on its nest.
+    const fails = instead?.[0] === 'fail' && (this.hasGivenUp || block.skip === undefined);
+    const verdict = fails || skip === undefined ? instead : (['skip', skip] as const);
+    return verdict && blockResult(block, verdict[0], verdict[1]);
   }
 
-  #record(result: BlockResult): void {
-    this.#results.push(result);
-    if (this.#outer) this.#outer.#record(result);
+  #settleExpectations(): void {
+    const { recorder } = this.#life;
+    const problems: unknown[] = [
+      ...(this.#blockContext?.expectations.staleMarks(this.plan!.blocks) ?? []),
+      ...(this.#knownFailures?.problems() ?? []),
+    ];
+    try {
+      this.#knownFailures?.save(this.#request, this.#context);
+    } catch (error) {
+      problems.push(error);
+    }
+    for (const problem of problems) recorder.caught(problem, 'plan', this.site);
   }
 
   #late(error: Failure): void {
-    if (!this.#recorder.closed) this.#recorder.addFailure(error);
-    else if (this.#outer) this.#outer.#late(error);
-    else this.#context.emit({ type: 'error', error });
+    const { recorder } = this.#life;
+    if (recorder.closed) this.#context.emit({ type: 'error', error });
+    else recorder.addFailure(error);
   }
 }

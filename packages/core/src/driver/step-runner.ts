@@ -22,11 +22,12 @@ export interface Step {
   invocation?: Invocation | undefined;
 }
 
-/** Runs steps within their time limits, and records what they throw. A run shares it with the runs that it holds. */
+/** Runs steps within their time limits, and records what they throw. A run shares it with its nests. */
 export class StepRunner {
   readonly #context: RunContext;
   readonly #interruptions = new Set<(error: Error) => void>();
-  readonly #recorders: Recorder[] = [];
+  #active: Recorder | undefined;
+  #ignoresRejections = false;
   #announced: number | undefined;
 
   constructor(context: RunContext) {
@@ -35,15 +36,21 @@ export class StepRunner {
 
   /** The recorder of the block that is at work, where an error that no caller received belongs. */
   get active(): Recorder | undefined {
-    return this.#recorders.at(-1);
+    return this.#active;
   }
 
-  enter(recorder: Recorder): void {
-    this.#recorders.push(recorder);
+  get ignoresRejections(): boolean {
+    return this.#ignoresRejections;
+  }
+
+  enter(recorder: Recorder, ignoresRejections: boolean): void {
+    this.#active = recorder;
+    this.#ignoresRejections = ignoresRejections;
   }
 
   leave(): void {
-    this.#recorders.pop();
+    this.#active = undefined;
+    this.#ignoresRejections = false;
   }
 
   interrupt(reason: string): void {

@@ -5,7 +5,7 @@ import { cite } from '../failures/site.js';
 import { attachStore, exposeFixtures, storeOf } from '../fixtures/attaching.js';
 import type { EagerFailure } from '../fixtures/read-errors.js';
 import type { Store, StoreOptions } from '../fixtures/store.js';
-import { conflict, hiddenFixture } from '../plan/fixtures.js';
+import { conflict, hiddenFixture } from '../plan/clashes.js';
 import type { Plan, PlannedFixture } from '../plan/plan.js';
 import { applyModifiers } from './method-modifiers.js';
 import type { ParsedRequest } from './request.js';
@@ -40,7 +40,7 @@ export class SuiteInstance {
   #eagerFailure: EagerFailure | undefined;
 
   constructor(
-    { instance, args }: ParsedRequest,
+    { instance, args }: Pick<ParsedRequest, 'instance' | 'args'>,
     options: StoreOptions,
     mayBuildEarly?: (fixture: PlannedFixture) => boolean,
   ) {

@@ -13,3 +13,4 @@ export { Session } from '../session/session.js';
 export { sharedSession } from '../session/shared.js';
 export { claimWorkerFixtures, workerFixtures } from '../session/worker-fixtures.js';
 export { surroundingHost } from '../standalone/standalone.js';
+export { beginSnapshots, finishSnapshots } from '../stored/run-snapshots.js';

@@ -42,6 +42,9 @@ function fileName(file: string): string {
 
 /** ` (file.ts:4)`, to follow a name in a message. */
 export function cite(site: Site | undefined): string {
-  const at = locate(site);
+  return citePlace(locate(site));
+}
+
+export function citePlace(at: Location | undefined): string {
   return at ? ` (${fileName(at.file)}:${at.line})` : '';
 }

@@ -1,55 +1,31 @@
-import { layersOf, type Layer, type MarkDeclaration } from '../declarations/layer.js';
-import { numbering } from '../declarations/rows.js';
+import type { BlockDeclaration, Layer } from '../declarations/layer.js';
 import { fault } from '../failures/fault.js';
 import { cite } from '../failures/site.js';
-import { suggest } from '../failures/suggestion.js';
 import { platform } from '../platform/platform.js';
-import type { PlannedBlock } from './plan.js';
+import { qualifySharedNames } from './block-names.js';
+import { addOptions, applyDefaults, conditionOf } from './block-options.js';
+import { applyMarks } from './marks.js';
+import type { Level, PlannedBlock, PlannedNest } from './plan.js';
 
-function qualified({ layer, declaration }: PlannedBlock): string {
-  return `${layer.role.name}: ${declaration.name}`;
+const UNCONDITIONAL: PlannedBlock['conditions'] = [];
+
+function planBlock(declaration: BlockDeclaration, layer: Layer, level: Level): PlannedBlock {
+  const { name, options, site } = declaration;
+  const condition = conditionOf(options, site, level);
+  return {
+    name,
+    layer,
+    declaration,
+    nest: level.nest,
+    options,
+    conditions: condition ? [condition] : UNCONDITIONAL,
+    skip: options.skip || undefined,
+    todo: options.todo || undefined,
+  };
 }
 
-function qualifySharedNames(blocks: readonly PlannedBlock[]): void {
-  const counts = new Map<string, number>();
-  for (const { name } of blocks) counts.set(name, (counts.get(name) ?? 0) + 1);
-  if (counts.size === blocks.length) return;
-  const unique = numbering();
-  for (const block of blocks)
-    block.name = unique(counts.get(block.name) === 1 ? block.name : qualified(block));
-}
-
-function applyMark(mark: MarkDeclaration, marker: Layer, blocks: readonly PlannedBlock[]): Error | undefined {
-  const named = blocks.filter(
-    (block) =>
-      block.declaration.name === mark.block || block.name === mark.block || qualified(block) === mark.block,
-  );
-  // A role's mark means its own block, whatever it is composed with later.
-  const visible = named.length > 1 ? layersOf(marker) : undefined;
-  const matches = named.filter((block) => visible?.has(block.layer) ?? true);
-  const call = `.${mark.kind}("${mark.block}")${cite(mark.site)}`;
-  if (named.length === 0) {
-    return fault(
-      `${call} matches no block. ${suggest(
-        mark.block,
-        blocks.map((block) => block.name),
-      )}`,
-      mark.site,
-    );
-  }
-  if (matches.length !== 1 && !matches.some((block) => qualified(block) === mark.block)) {
-    const choices = named.map((block) => `"${block.name}"`).join(' or ');
-    return fault(`${call} matches blocks of several roles. Write ${choices}.`, mark.site);
-  }
-  for (const block of matches) {
-    block.skip = block.todo = undefined;
-    block[mark.kind] = mark.reason;
-  }
-  return undefined;
-}
-
-function applyOnly(blocks: readonly PlannedBlock[], problems: Error[]): void {
-  const only = blocks.find((block) => block.declaration.options.only);
+export function applyOnly(blocks: readonly PlannedBlock[], problems: Error[]): void {
+  const only = blocks.find((block) => block.options.only);
   if (!only) return;
   if (!/^(|0|false)$/i.test(platform.env('CI') ?? '')) {
     const { site, at } = only.declaration;
@@ -61,32 +37,34 @@ function applyOnly(blocks: readonly PlannedBlock[], problems: Error[]): void {
       ),
     );
   }
-  for (const block of blocks)
-    if (!block.declaration.options.only) block.skip ??= 'another block is marked "only"';
+  for (const block of blocks) if (!block.options.only) block.skip ??= 'another block is marked "only"';
 }
 
-export function planBlocks(layers: ReadonlySet<Layer>, problems: Error[]): PlannedBlock[] {
+/** Takes over the blocks of `nests`, whose names and options so far are those that the nested role gave them. */
+export function planBlocks(level: Level, nests: readonly PlannedNest[]): PlannedBlock[] {
   const blocks: PlannedBlock[] = [];
-  for (const layer of layers) {
-    for (const declaration of layer.blocks.values()) {
-      const { skip, todo } = declaration.options;
-      blocks.push({
-        name: declaration.name,
-        layer,
-        declaration,
-        skip: skip || undefined,
-        todo: todo || undefined,
-      });
+  let next = 0;
+  const addNestsAt = (layer: Layer, position: number): void => {
+    for (; nests[next]?.layer === layer && nests[next]!.declaration.position === position; next++) {
+      const { name, plan, declaration } = nests[next]!;
+      if (declaration.options) addOptions(plan.blocks, declaration.options, declaration.site, level);
+      for (const block of plan.blocks) {
+        block.name = `${name} > ${block.name}`;
+        blocks.push(block);
+      }
     }
+  };
+  for (const layer of level.layers) {
+    let position = 0;
+    for (const declaration of layer.blocks.values()) {
+      if (layer.nests) addNestsAt(layer, position++);
+      blocks.push(planBlock(declaration, layer, level));
+    }
+    addNestsAt(layer, position);
   }
   // Within one class, names are already unique.
-  if (blocks[0]?.layer !== blocks.at(-1)?.layer) qualifySharedNames(blocks);
-  for (const layer of layers) {
-    for (const mark of layer.marks) {
-      const problem = applyMark(mark, layer, blocks);
-      if (problem) problems.push(problem);
-    }
-  }
-  applyOnly(blocks, problems);
+  if (nests.length > 0 || blocks[0]?.layer !== blocks.at(-1)?.layer) qualifySharedNames(blocks, level.nest);
+  applyDefaults(blocks, level);
+  applyMarks(blocks, level);
   return blocks;
 }

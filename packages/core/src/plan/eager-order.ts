@@ -19,7 +19,7 @@ export function eagerOrder(
   const declaredIn = new Map<PlannedFixture, Layer>();
   for (const layer of layers) {
     const fixture = layer.fixture && fixtures.get(layer.fixture.name);
-    if (fixture?.eager && !declaredIn.has(fixture)) declaredIn.set(fixture, layer);
+    if (fixture?.eager && !fixture.binding && !declaredIn.has(fixture)) declaredIn.set(fixture, layer);
   }
   const ahead = new Set([...declaredIn.keys()].filter((fixture) => fixture.requiredBy.length > 0));
   const ordered = new Set<PlannedFixture>();

@@ -1,7 +1,7 @@
 import { isAsyncFunction } from '../async/task.js';
-import { capitalised, label, type Layer } from '../declarations/layer.js';
-import { providersOf, type Provider } from '../declarations/providers.js';
-import { fault } from '../failures/fault.js';
+import { label, layersOf, type Layer } from '../declarations/layer.js';
+import { membersOf, providersOf, type Provider } from '../declarations/providers.js';
+import { conflict, factoryHint, hiddenFixture, replacedFinal } from './clashes.js';
 import type { PlannedFixture } from './plan.js';
 
 function buildersOf(winner: Provider | undefined): PlannedFixture['builders'] {
@@ -32,21 +32,22 @@ function planFixture(
       !eager &&
       name !== 'description' &&
       stated.some((fixture) => isAsyncFunction(fixture.build) && !fixture.eager),
+    finalIn: builders.find((layer) => layer.fixture.final),
     site: stated[0]?.site ?? site,
   };
 }
 
-export function conflict(
-  name: string | symbol,
-  rivals: readonly Layer[],
-  target: Layer,
-  remedy: string,
-): Error {
-  const parties = rivals.map((layer) => label(layer, layer.site ?? layer.role.site));
-  return fault(
-    `${capitalised(parties.join(' and '))} ${rivals.length > 2 ? 'all' : 'both'} provide "${String(name)}", and neither overrides the other.\n${remedy} to ${label(target)} to choose.`,
-    target.site,
+/** The error if anything but a final builder, and what that builder itself overrides, provides its name. */
+function checkFinal(owner: Layer, layers: ReadonlySet<Layer>): Error | undefined {
+  const { name } = owner.fixture!;
+  const beneath = layersOf(owner);
+  const rival = [...layers].find(
+    (layer) => !beneath.has(layer) && (layer.fixture?.name === name || membersOf(layer).includes(name)),
   );
+  if (!rival) return undefined;
+  const remedy =
+    factoryHint(owner, rival) || `\nIt is that ${owner.role.kind}'s own helper. Give yours another name.`;
+  return replacedFinal(owner, label(rival), rival.site ?? rival.role.site, remedy);
 }
 
 /** Resolves each fixture's builders, schemas and options. Conflicts between providers go into `problems`. */
@@ -57,8 +58,13 @@ export function planFixtures(
   problems: Error[],
 ): Map<string, PlannedFixture> {
   const providers = new Map([...outer, target].flatMap((layer) => [...providersOf(layer)]));
+  const contested = new Set<string | symbol>();
+  for (const layer of layers) {
+    const problem = layer.fixture?.final && !contested.has(layer.fixture.name) && checkFinal(layer, layers);
+    if (problem && contested.add(layer.fixture!.name)) problems.push(problem);
+  }
   for (const [name, rivals] of providers) {
-    if (rivals.length === 1) continue;
+    if (rivals.length === 1 || contested.has(name)) continue;
     const remedy = rivals[0]!.fixture
       ? `Add .has('${String(name)}', …)`
       : `Add a member named "${String(name)}"`;
@@ -99,11 +105,4 @@ export function planFixtures(
     else problems.push(hiddenFixture(name, 'method or accessor', winner.layer));
   }
   return fixtures;
-}
-
-export function hiddenFixture(name: string, by: string, layer: Layer): Error {
-  return fault(
-    `A ${by} of ${label(layer)} has the name of the fixture "${name}", and would hide it.\nTo provide or override a fixture, extend Base.has('${name}', …).`,
-    layer.site ?? layer.role.site,
-  );
 }

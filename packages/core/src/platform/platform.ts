@@ -28,8 +28,17 @@ export const platform: Platform = {
         report(thrown, origin);
     };
     const onRejection = (thrown: unknown): void => report(thrown, 'unhandledRejection');
-    process.on('uncaughtException', onException).on('unhandledRejection', onRejection);
-    return () => void process.off('uncaughtException', onException).off('unhandledRejection', onRejection);
+    // Without a listener Node warns when such a rejection is handled later. It has been reported, or was meant.
+    const onHandled = (): void => {};
+    process
+      .on('uncaughtException', onException)
+      .on('unhandledRejection', onRejection)
+      .on('rejectionHandled', onHandled);
+    return () =>
+      void process
+        .off('uncaughtException', onException)
+        .off('unhandledRejection', onRejection)
+        .off('rejectionHandled', onHandled);
   },
 
   env: (name) => process.env[name],

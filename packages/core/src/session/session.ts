@@ -78,6 +78,7 @@ export class Session implements RunContext {
   }
 
   enqueue(run: Run): Promise<RunResult> {
+    if (!this.settings.isCapture) run.snapshots.declare();
     this.#pending++;
     this.#lastCall = { time: now(), site: run.site };
     this.emit({ type: 'run:queued', description: run.description, blocks: run.planned.outline });
@@ -95,7 +96,7 @@ export class Session implements RunContext {
   /** Runs outside the queue and its filters, and tells nobody but the caller. */
   async capture(request: RunRequest): Promise<RunResult> {
     let result: RunResult | undefined;
-    const session = new Session({}, this.workers, (event) => {
+    const session = new Session({ isCapture: true }, this.workers, (event) => {
       if (event.type === 'run:end') result = event.run;
       if (event.type !== 'error' || !result) return;
       // An assertion that comes after the end can only amend the result that the caller already has.
@@ -119,8 +120,15 @@ export class Session implements RunContext {
   /** Takes an error that no caller received. */
   stray(thrown: unknown, origin?: StrayOrigin): void {
     if (signalOf(thrown)?.kind === 'stop' && this.#failed) return;
+    if (origin === 'unhandledRejection' && this.#capturesIgnoreRejections) return;
     if (this.#active) this.#active.stray(thrown, origin);
     else this.emit({ type: 'error', error: withOrigin(toFailure(thrown, 'uncaught'), origin) });
+  }
+
+  get #capturesIgnoreRejections(): boolean {
+    return [...this.#captures].some(
+      (each) => each.#active?.ignoresRejections || each.#capturesIgnoreRejections,
+    );
   }
 
   /** Ends what is running, cleans up after it, and reports every other block as not run. */

@@ -1,5 +1,5 @@
 // With no `runMe` there is no session to report anything, and plain `node` would pass the file in silence.
-import { capitalised, label, layersOf, type Layer } from '../declarations/layer.js';
+import { addsBlocks, capitalised, label, layersOf, type Layer } from '../declarations/layer.js';
 import { locate } from '../failures/site.js';
 import { isTestFile } from '../failures/test-files.js';
 import { mainFile } from '../process/main-module.js';
@@ -21,7 +21,7 @@ function onExit(code: number): void {
   const site = layer.site ?? [...layer.blocks.values()][0]?.site;
   const file = locate(site)?.file;
   // A program may import a module of suites without meaning to run them.
-  if (![...layersOf(layer)].some(({ blocks }) => blocks.size > 0) || !file || file !== mainFile()) return;
+  if (![...layersOf(layer)].some(addsBlocks) || !file || file !== mainFile()) return;
   writeFully(
     2,
     `rolecall: ${capitalised(label(layer, site))} has blocks, but is never run.\nPass it to runMe(). Plain node does not run a suite that is only exported.\n`,

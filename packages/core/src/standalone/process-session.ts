@@ -13,6 +13,7 @@ import { grepFromEnvironment, nothingMatches } from '../session/grep.js';
 import { Session } from '../session/session.js';
 import type { SharedSession } from '../session/shared.js';
 import { claimWorkerFixtures, workerFixtures } from '../session/worker-fixtures.js';
+import { finishSnapshots } from '../stored/run-snapshots.js';
 import { TapStream } from '../tap/stream.js';
 
 /** In ms: how long after the last run the process may stay alive before that counts as being held open. */
@@ -143,6 +144,7 @@ export class ProcessSession implements SharedSession {
     } else if (this.#tap.isEmpty) {
       fail(nothingMatches());
     }
+    for (const { text } of finishSnapshots(session, true)) writeFully(2, `rolecall: ${text}\n`);
     this.#tap.end();
     process.exitCode = exitCode(!session.failed, this.#signal);
   }

@@ -126,15 +126,17 @@ export class TapWriter {
       return { assertions: failed, errors };
     });
     this.#nested(name, block, status === 'todo' ? reason : undefined);
-    if (status === 'pass') return this.point(true, name, undefined, { attempts });
+    const about = { nests: block.nests, tags: block.tags, since: block.since, link: block.link };
+    if (status === 'pass') return this.point(true, name, undefined, { attempts, ...about });
     if (status !== 'fail')
-      return this.point(status === 'skip', name, [status === 'skip' ? 'SKIP' : 'TODO', reason]);
+      return this.point(status === 'skip', name, [status === 'skip' ? 'SKIP' : 'TODO', reason], about);
     this.point(false, name, undefined, {
       reason: block.reason,
       role,
       at: block.at && place(block.at),
       runMe: runAt && place(runAt),
       attempts,
+      ...about,
     });
   }
 
@@ -143,12 +145,15 @@ export class TapWriter {
     if (run.output) this.comment(run.output.replace(/\n$/, ''));
     this.outcome(run);
     this.close();
-    this.point(run.ok, run.description, undefined, { runMe: run.at && place(run.at) });
+    const { capabilities, pins } = run;
+    this.point(run.ok, run.description, undefined, { runMe: run.at && place(run.at), capabilities, pins });
   }
 
   /** Writes a run that has already ended. */
   run(run: RunResult): void {
-    const assertions = run.assertions.filter(({ phase }) => phase !== 'teardown');
+    // The setup of one nest may come after the teardown of another.
+    const torn = run.assertions.findIndex(({ phase }) => phase === 'teardown');
+    const assertions = torn < 0 ? run.assertions : run.assertions.slice(0, torn);
     const late = run.errors.findIndex(
       ({ phase }) => phase !== 'plan' && phase !== 'fixture' && phase !== 'setup',
     );

@@ -37,6 +37,8 @@ export function hostProcess(target: NodeJS.Process = process): HostProcess {
       const undo = [
         replaceListeners('uncaughtException', (thrown, origin) => report(thrown, origin as StrayOrigin)),
         replaceListeners('unhandledRejection', (thrown) => report(thrown, 'unhandledRejection')),
+        // Node would warn of a rejection that is handled late. It has been reported, or was meant.
+        replaceListeners('rejectionHandled', () => {}),
         guardExit(() => true, report),
       ];
       return () => undo.forEach((restore) => restore());

@@ -1,6 +1,7 @@
 import {
   claimWorkerFixtures,
   fault,
+  finishSnapshots,
   grepFromEnvironment,
   clock,
   Session,
@@ -19,6 +20,7 @@ export class HostSession {
   readonly context: Session;
   readonly queue = new StepQueue();
   readonly #process: HostProcess;
+  readonly #endsAtExit: boolean;
   /** The runs that have begun and not ended. The last is the one at work. */
   readonly #open = new Set<Run>();
   readonly #ended = new WeakSet<Run>();
@@ -31,6 +33,8 @@ export class HostSession {
 
   constructor(host: Host) {
     this.#process = host.process?.() ?? hostProcess();
+    this.#endsAtExit = host.atExit !== undefined;
+    host.atExit?.((ok) => this.#finishSnapshots(ok));
     this.context = new Session({ grep: grepFromEnvironment() }, workerFixtures, (event) => {
       if (event.type === 'error') this.#recordError(event.error);
     });
@@ -64,10 +68,17 @@ export class HostSession {
       await this.#disposeWorkerFixtures();
       for (const undo of this.#undoAtEndOfFile) undo();
       this.#undoAtEndOfFile = undefined;
+      if (!this.#endsAtExit) this.#finishSnapshots(true);
       this.context.resume();
       const errors = errorsOf({ assertions: [], errors: this.#errors.splice(0) });
       if (errors.length > 0) throw combined(errors);
     });
+  }
+
+  #finishSnapshots(ok: boolean): void {
+    const { failed, halted, pending, settings } = this.context;
+    for (const { text } of finishSnapshots({ failed: failed || !ok, halted, pending, settings }, false))
+      printLine(text);
   }
 
   async #disposeWorkerFixtures(): Promise<void> {

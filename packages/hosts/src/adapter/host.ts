@@ -28,6 +28,8 @@ export interface HostedGroup {
   /** The `runMe` call. */
   readonly at: Location | undefined;
   tests: readonly HostedTest[];
+  /** For a host that alone knows which test file it is loading. */
+  setFile(file: string | undefined): void;
   /** To be called after its tests, if any ran. Rejects with the run's own failures. */
   end(): Promise<void>;
 }
@@ -42,6 +44,8 @@ export interface Host {
   /** Adds a hook to the file or group that is being declared. */
   afterAll(hook: () => Promise<void>): void;
   group(group: HostedGroup): void;
+  /** For a host whose hooks may run while the file has more runs to declare. `ok` is false if it failed to load. */
+  atExit?(hook: (ok: boolean) => void): void;
   /** For a host whose process is not the usual one. */
   process?(): HostProcess;
 }

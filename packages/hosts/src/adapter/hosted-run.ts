@@ -28,6 +28,7 @@ export class HostedRun implements HostedGroup {
     this.#request = request;
     this.#session = session;
     const run = (this.#run = new Run(request, session.context));
+    run.snapshots.declare();
     run.planned.nameEarly(true);
     this.name = run.description;
     const blocks = run.plan?.blocks ?? [];
@@ -60,6 +61,10 @@ export class HostedRun implements HostedGroup {
     return locate(this.#request.site);
   }
 
+  setFile(file: string | undefined): void {
+    this.#run.snapshots.testFile = file;
+  }
+
   #test(name: string, skipped: boolean, step: () => Promise<Verdict>): HostedTest {
     return {
       name,
@@ -87,8 +92,11 @@ export class HostedRun implements HostedGroup {
     const known = this.#final.get(index);
     if (known) return known;
     // Jest can retry a whole group, after its afterAll hooks.
-    if (this.#state === 'ended')
+    if (this.#state === 'ended') {
+      const { snapshots } = this.#run;
       [this.#run, this.#state] = [new Run(this.#request, this.#session.context), 'new'];
+      this.#run.snapshots.declare(snapshots);
+    }
     const run = this.#run;
     const block = run.plan!.blocks[index]!;
     const skip = block.skip ?? this.#session.context.halted;
@@ -103,8 +111,8 @@ export class HostedRun implements HostedGroup {
 
     const result = await run.block(block);
     if (result.status === 'fail' && result.reason !== undefined) {
-      // No block can run. The cause is shown once, with the first of them.
-      const causes = await this.#close();
+      // If no block can run, the cause is shown once, with the first of them. That of a nest is shown with the group.
+      const causes = run.hasGivenUp ? await this.#close() : [];
       const errors = causes.length > 0 ? causes : [plainError(result.reason, undefined, this.at)];
       return this.#makeFinal(index, { status: 'fail', errors, notes: [] });
     }
