@@ -157,8 +157,9 @@ export async function eventually(
   const ending = `t.eventually() gave up ${when}, on attempt ${count}${hasEnded ? '' : ', which had not ended'}.`;
   // What led to a skip was going to be tried again.
   if (signalOf(last.signal)?.kind !== 'skip') adopt(parent, last.recorder, last.isFinal ? '' : ending);
+  last.invocation.gaveUp = !hasEnded || !last.recorder.ok || last.isFinal;
   if (last.signal !== undefined) throw last.signal;
-  if (hasEnded && last.recorder.ok) return true;
+  if (!last.invocation.gaveUp) return true;
   if (last.recorder.ok) return parent.record('eventually', { message: ending }, undefined, site);
   if (options.stopOnFailure) throw signal('stop', ending, ending);
   return false;

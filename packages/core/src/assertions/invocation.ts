@@ -48,6 +48,8 @@ export class Invocation {
   readonly options: InvocationOptions;
   /** Set on an attempt of `t.eventually` that does not count. */
   discarded = false;
+  /** Set on the last attempt of a `t.eventually` that failed, whose values are not the ones to store. */
+  gaveUp = false;
   /** For each of its snapshots that passed, whether that was stored already. */
   snapshots: ('same' | 'new')[] | undefined;
   #timeLimit: TimeLimit | undefined;

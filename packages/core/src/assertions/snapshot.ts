@@ -23,6 +23,7 @@ export function checkSnapshot(invocation: Invocation, value: unknown, name: stri
     outcome,
     isTodo: subject.isTodo ?? false,
     isDiscarded: () => chain.some((link) => link.discarded),
+    isPremature: () => chain.some((link) => link.gaveUp),
   };
   const verdict = unawaited(value) ?? owner.snapshots.set.take(value, place, subject.diff);
   if (typeof verdict !== 'string') return verdict;

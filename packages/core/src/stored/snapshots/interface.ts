@@ -26,6 +26,8 @@ export interface SnapshotPlace {
   isTodo: boolean;
   /** Whether the call was in an attempt that `t.eventually` has thrown away. */
   isDiscarded(): boolean;
+  /** Whether it was in the last attempt, and that failed. */
+  isPremature(): boolean;
 }
 
 /** Something to tell the user at the end of a test file. A warning needs them to act. */

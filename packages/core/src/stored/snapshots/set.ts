@@ -83,7 +83,8 @@ export class SnapshotSet {
     const retried = new Set(blocks.flatMap(({ attempts = [] }) => attempts));
     const attempts = [...this.#attempts.values()].filter(({ outcome }) => !retried.has(outcome));
     const taken = attempts.flatMap((attempt) => [...attempt.taken.values()].flat());
-    this.#file.save(taken.filter(({ place }) => !place.isDiscarded()));
+    const kept = taken.filter(({ place }) => !place.isDiscarded());
+    this.#file.save(kept.map((each) => (each.place.isPremature() ? { ...each, toWrite: undefined } : each)));
   }
 
   /** Those that this attempt has taken under the same names. */
