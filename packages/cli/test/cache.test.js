@@ -24,12 +24,14 @@ function rewrite(p, name, from, to) {
 }
 
 const entries = (p) => readdirSync(p.path(CACHE)).map((name) => `${CACHE}/${name}`);
+/** The cache also holds what is known of each module's syntax. */
+const compiled = (p) => entries(p).filter((name) => name.includes('.ts.module.'));
 
 describe('the compile cache', { concurrency: 2 }, () => {
   test('is used, and follows a source file whose size and time stay the same', async () => {
     const p = project(FILES);
     assert.equal(await valueIn(p), '111');
-    const inodes = () => entries(p).map((name) => statSync(p.path(name)).ino);
+    const inodes = () => compiled(p).map((name) => statSync(p.path(name)).ino);
     const before = inodes();
     rewrite(p, 'value.ts', '111', '222');
     assert.equal(await valueIn(p), '222');
@@ -73,6 +75,6 @@ describe('the compile cache', { concurrency: 2 }, () => {
   test('may be shared by runs that fill it at once', async () => {
     const p = project(FILES);
     assert.deepEqual(await Promise.all([valueIn(p), valueIn(p), valueIn(p)]), ['111', '111', '111']);
-    assert.equal(entries(p).length, 2);
+    assert.equal(compiled(p).length, 2);
   });
 });

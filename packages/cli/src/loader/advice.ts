@@ -29,17 +29,18 @@ export function withRemedy(error: unknown, specifier: string, importer: string):
   return Object.assign(error, { stack: stack?.replace(error.message, () => message), message });
 }
 
-/** Node names the importer of a module that it cannot find, but no line. */
+/** Node names the importer of a module that it cannot find, but no line. For `require`, its own frames may fill the stack. */
 export function withImportLine(error: unknown, specifier: string, importer: string): unknown {
   if (!(error instanceof Error) || !('code' in error) || !isProjectFile(importer) || !isFile(importer))
     return error;
+  if (error.stack?.includes(`${importer}:`)) return error;
   const source = readText(importer);
   const quoted = specifier.replace(
     /[^\w/-]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   const found = new RegExp(
-    `(?<=\\b(?:from|import)\\s*\\(?\\s*)['"\`]${quoted}['"\`](?<!^\\s*(?://|\\*|import type\\b).*)`,
+    `(?<=\\b(?:from|import|require)\\s*\\(?\\s*)['"\`]${quoted}['"\`](?<!^\\s*(?://|\\*|import type\\b).*)`,
     'm',
   ).exec(source);
   if (!found) return error;

@@ -30,10 +30,11 @@ function cssModule(file: string): Asset {
   const camelCase = classes.map((name) =>
     name.replace(/-+(\w)/g, (_, letter: string) => letter.toUpperCase()),
   );
-  const listed = JSON.stringify(Object.fromEntries(classes.map((name) => [name, name])));
+  const names = [...classes, ...camelCase];
+  const listed = JSON.stringify(Object.fromEntries(names.map((name) => [name, name])));
   const get =
     "(all, key) => typeof key === 'symbol' || key in all || /^(then|toJSON|__esModule)$/.test(key) ? all[key] : key";
-  return { value: `new Proxy(${listed}, { get: ${get} })`, names: [...classes, ...camelCase] };
+  return { value: `new Proxy(${listed}, { get: ${get} })`, names };
 }
 
 function dataUrl(file: string): string {

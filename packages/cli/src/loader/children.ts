@@ -40,7 +40,10 @@ function startThread(start: (execArgv: string[]) => object, { execArgv }: Option
     const { code, message } = error as NodeJS.ErrnoException;
     if (execArgv || code !== 'ERR_WORKER_INVALID_EXEC_ARGV') throw error;
     const refused = message.slice(message.indexOf(': ') + 2).split(', ');
-    return start([...process.execArgv.filter((flag) => !refused.includes(flag)), ...added]);
+    const kept = process.execArgv.filter(
+      (flag, i, all) => !refused.includes(flag.startsWith('-') ? flag : all[i - 1]!),
+    );
+    return start([...kept, ...added]);
   }
 }
 

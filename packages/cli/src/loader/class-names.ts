@@ -2,10 +2,10 @@
 // their class's name. Its `keepNames` would put a helper in every function, whose text could then run nowhere else.
 import type * as Acorn from 'acorn';
 
-const NAME = /[\p{ID_Continue}$]+/u.source;
+const NAME = /[\w$\x80-\uffff]+/.source;
 const CLASS = new RegExp(
-  `\\bclass\\s+(?!(?:extends|implements)\\b)(${NAME})|(${NAME})(?:\\s*:[^=;\\n]+)?\\s*=\\s*class\\b`,
-  'gu',
+  `\\bclass\\s+(?!(?:extends|implements)\\b)(${NAME})|(?<![\\w$\\x80-\\uffff])(${NAME})(?:\\s*:[^=;\\n]{1,200})?\\s*=\\s*class\\b`,
+  'g',
 );
 
 const classNames = (text: string): Set<string> =>
@@ -28,7 +28,7 @@ export function withClassNames(code: string, source: string): string {
   if (!/\bclass\b/.test(code)) return code;
   const written = classNames(source);
   const isRenamed = (name: string): boolean => (originalOf(name, written) ?? name) !== name;
-  const variables = [...code.matchAll(/(\S+) = class (\S+)/g)].map(([, , own]) => own!);
+  const variables = [...code.matchAll(/ = class (\S+)/g)].map(([, own]) => own!);
   if (![...classNames(code), ...variables].some(isRenamed)) return code;
 
   const { parse } = require('acorn') as typeof import('acorn');

@@ -1,43 +1,10 @@
-import { createRequire } from 'node:module';
-import { cached } from './cache.js';
 import { compile } from './compile.js';
 import { isCompiled } from './compiled-files.js';
-import { readText } from './files.js';
-import { resolveSource } from './resolution.js';
+import { lexJavaScript, visibleExports } from './lexing.js';
 
-type Lexed = { exports: string[]; reexports: string[] };
-
-function lex(file: string): Lexed {
-  if (isCompiled(file)) return compile(file, 'require').exported!;
-  const source = readText(file);
-  return cached(`${file}.exports`, source, () =>
-    (require('cjs-module-lexer') as typeof import('cjs-module-lexer')).parse(source),
+/** The names that can be imported from a CommonJS module, in JavaScript or TypeScript. */
+export function commonJsExports(file: string): string[] {
+  return visibleExports(file, (each) =>
+    isCompiled(each) ? compile(each, 'require').exported! : lexJavaScript(each),
   );
-}
-
-function attempt(find: () => string[]): string[] {
-  try {
-    return find();
-  } catch {
-    // Requiring it will say what is wrong.
-    return [];
-  }
-}
-
-/** The names that Node can see in a CommonJS module's text, and in that of those that it re-exports. */
-export function commonJsExports(file: string, seen = new Set<string>()): string[] {
-  if (seen.has(file) || /\.(json|node)$/.test(file)) return [];
-  seen.add(file);
-  return attempt(() => {
-    const { exports, reexports } = lex(file);
-    const inherited = reexports.flatMap((specifier) =>
-      attempt(() =>
-        commonJsExports(
-          resolveSource(specifier, file, 'require') ?? createRequire(file).resolve(specifier),
-          seen,
-        ),
-      ),
-    );
-    return [...exports, ...inherited];
-  });
 }

@@ -2,11 +2,10 @@
 import { dirname } from 'node:path';
 import type { TransformOptions } from 'esbuild';
 import { cached } from './cache.js';
-import { commonJsExports } from './commonjs-exports.js';
-import { formatRuleOf, isCommonJs, type FormatRule } from './compiled-files.js';
+import { followsNode, formatRuleOf, isCommonJs, type FormatRule } from './compiled-files.js';
 import { DECLARATIONS, readText, stampOf } from './files.js';
 import { noteInput } from './inputs.js';
-import { followsNode } from './interop.js';
+import { visibleExports } from './lexing.js';
 import { findPackage } from './packages.js';
 import type { Way } from './resolution.js';
 import { transform, type Compiled } from './transform.js';
@@ -18,7 +17,7 @@ import { METADATA_HELPERS } from './types/metadata.js';
 export type { Compiled };
 
 /** Raise it when this folder would compile the same input differently. */
-const COMPILER_VERSION = 3;
+const COMPILER_VERSION = 4;
 
 interface Entry {
   source: string;
@@ -91,7 +90,7 @@ function esbuildOptions(file: string, source: string, options: CompilerOptions):
 function compileAnew(file: string, source: string, rule: FormatRule): Entry {
   const given = withDefaults(tsconfigFor(file));
   const typed = typeEdits(file, source, given, (other) =>
-    rule === 'module' && followsNode(file) && isCommonJs(other) ? commonJsExports(other) : undefined,
+    rule === 'module' && followsNode(file) && isCommonJs(other) ? visibleExports(other) : undefined,
   );
   const edits = typed?.edits ?? [];
   const options = {

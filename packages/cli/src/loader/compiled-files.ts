@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { cached } from './cache.js';
 import { COMPILED, isFile, isProjectFile, readText } from './files.js';
 import { packageType } from './packages.js';
-import { optionsFor } from './tsconfig.js';
+import { isBundled, optionsFor } from './tsconfig.js';
 
 /** `module` and `commonjs` are certain. The other two give way to what the file contains. */
 export type FormatRule = 'module' | 'commonjs' | 'prefer-module' | 'prefer-commonjs';
@@ -49,6 +49,14 @@ export function formatRuleOf(file: string): FormatRule {
   if (file.endsWith('.cts')) return 'commonjs';
   if (/\.m[jt]s$/.test(file) || packageType(dirname(file)) === 'module') return 'module';
   return /^(commonjs|node)/.test(optionsFor(file).module ?? '') ? 'prefer-commonjs' : 'prefer-module';
+}
+
+/** Whether a compiled ES module sees CommonJS just as Node shows it. */
+export function followsNode(importer: string): boolean {
+  if (formatRuleOf(importer) !== 'module') return false;
+  const options = optionsFor(importer);
+  // Only a bundler would have taken JSX with no word on modules.
+  return (options.module ?? options.moduleResolution) ? !isBundled(options) : /\.m?ts$/.test(importer);
 }
 
 const ES_STATEMENT =

@@ -8,6 +8,7 @@ import { isCommonJs, isCompiled } from './compiled-files.js';
 import { COPIES_KEY, COPY_QUERY, COPY_SCHEME, isCopiedWith, type CopyRequest } from './copy-protocol.js';
 import { isFile } from './files.js';
 import { noteInput } from './inputs.js';
+import { builtFileOf } from './shipped-maps.js';
 import { needsInlineMaps, withInlineMap } from './source-maps.js';
 
 /** `import()` in the loader that is in use. The namespace is in a box, since one that exports `then` is no promise. */
@@ -94,7 +95,9 @@ class Copy {
     const module = this.moduleFor(file);
     this.#modules.set(file, module);
     try {
-      module.load(file);
+      // Some versions of Node load an ES module without asking `_compile`.
+      if (/\.m?js$/.test(file) && !isCommonJs(file)) module._compile('', file, 'module');
+      else module.load(file);
     } catch (error) {
       this.#modules.delete(file);
       throw error;
@@ -113,9 +116,8 @@ class Copy {
     module.importInCopy = async (specifier) => (await this.#import(`${specifier}`, url)).namespace;
     module._compile = (code, name, format) => {
       // `require` would give the one shared instance of an ES module.
-      const isEsModule =
-        format === 'module' || (format === undefined && /\.m?js$/.test(file) && !isCommonJs(file));
-      const compiled = isEsModule ? compile(file, 'require') : undefined;
+
+      const compiled = format === 'module' ? compile(file, 'require') : undefined;
       const text = !compiled ? code : needsInlineMaps() ? withInlineMap(compiled, file) : compiled.code;
       return internals.prototype._compile.call(module, withImportsInCopy(text), name, 'commonjs');
     };
@@ -160,7 +162,7 @@ export class Copies {
       specifier: string,
       replacements: object | undefined,
       callerFile: string,
-    ): Promise<Copied> => this.import(specifier, pathToFileURL(callerFile).href, replacements);
+    ): Promise<Copied> => this.import(specifier, pathToFileURL(builtFileOf(callerFile)).href, replacements);
     const value = Object.assign(importCopy, {
       replacement: (id: number, index: number) => this.#get(id).replacement(index),
       require: (id: number, file: string) => this.#get(id).load(file),

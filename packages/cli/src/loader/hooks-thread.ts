@@ -10,9 +10,17 @@ let port: MessagePort;
 /** The inputs that the main thread has been told of. */
 const told = new Set<string>();
 
-export function initialize({ port: given, ...data }: HookData & { port: MessagePort }): void {
+export function initialize({
+  port: given,
+  shared,
+  ...data
+}: HookData & { port: MessagePort; shared: boolean }): void {
   port = given;
-  hooks = new ImportHooks(data, (file) => port.postMessage({ loaded: file }));
+  hooks = new ImportHooks(
+    data,
+    (file) => port.postMessage({ loaded: file }),
+    () => shared,
+  );
 }
 
 export function resolve(...[asked, context, next]: Parameters<ResolveHook>): object {

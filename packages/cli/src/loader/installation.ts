@@ -63,12 +63,12 @@ function withRegisterHooks(registerHooks: RegisterHooks, hooks: ImportHooks): vo
   });
 }
 
-function withRegister(data: HookData): TakeLoaded {
+function withRegister(data: HookData, shared: boolean): TakeLoaded {
   const { MessageChannel, receiveMessageOnPort } =
     require('node:worker_threads') as typeof import('node:worker_threads');
   const { port1, port2: port } = new MessageChannel();
   Module.register(pathToFileURL(join(__dirname, 'hooks.mjs')), {
-    data: { ...data, port },
+    data: { ...data, shared, port },
     transferList: [port],
   });
   return () => {
@@ -89,7 +89,7 @@ function breaksCommonJs(): boolean {
     (minor - fixedMinor || patch - fixedPatch) < 0;
   return (
     major === 23 ||
-    (major === 22 && before(22, 1)) ||
+    (major === 22 && before(22, 3)) ||
     (major === 24 && before(11, 1)) ||
     (major === 25 && before(1, 0))
   );
@@ -103,5 +103,5 @@ export function hookImport(data: HookData, shared: () => boolean): Installed {
         takeLoaded: inThread(data, shared, (hooks) => withRegisterHooks(registerHooks, hooks)),
         serveRequire: true,
       }
-    : { takeLoaded: withRegister(data), serveRequire: false };
+    : { takeLoaded: withRegister(data, shared()), serveRequire: false };
 }

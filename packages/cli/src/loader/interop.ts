@@ -2,8 +2,7 @@
 // that was compiled from an ES module has that module's default export. Node offers only the names that it can see in
 // the module's text, so the importer's text supplies the rest.
 import { compile } from './compile.js';
-import { formatRuleOf, isCommonJs, isCompiled } from './compiled-files.js';
-import { isBundled, optionsFor } from './tsconfig.js';
+import { followsNode, isCommonJs, isCompiled } from './compiled-files.js';
 
 /** Stands for every name that can be seen in the imported module. */
 export const ALL_NAMES = '*';
@@ -11,19 +10,13 @@ export const ALL_NAMES = '*';
 /** esbuild prints each such statement in this one form. */
 const STATEMENT = /^(?:import|export) ([^;]+) from (".*");$/gm;
 
-/** Whether a compiled ES module sees CommonJS just as Node shows it. */
-export function followsNode(importer: string): boolean {
-  if (formatRuleOf(importer) !== 'module') return false;
-  const options = optionsFor(importer);
-  // Only a bundler would have taken JSX with no word on modules.
-  return (options.module ?? options.moduleResolution) ? !isBundled(options) : /\.m?ts$/.test(importer);
-}
-
 function namesIn(clause: string, code: string): string[] {
   const listed = /\{([^}]*)\}/.exec(clause)?.[1]!.match(/(?<=^\s*|,\s*)[\w$]+/g) ?? [];
   if (!clause.includes('*')) return ['default', ...listed];
   const namespace = /\* as ([\w$]+)/.exec(clause)?.[1];
-  const members = [...code.matchAll(/([\w$]+)\??\.([\w$]+)/g)].filter(([, object]) => object === namespace);
+  const members = [...code.matchAll(/(?<![\w$])([\w$]+)\??\.([\w$]+)/g)].filter(
+    ([, object]) => object === namespace,
+  );
   return [ALL_NAMES, ...members.map((member) => member[2]!)];
 }
 

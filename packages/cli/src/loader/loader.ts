@@ -28,6 +28,8 @@ export class Loader {
   readonly #others = new OtherHooks();
   /** Every file that `import` has loaded, and those of them that `takeLoaded` has yet to tell of. */
   readonly #imported = { all: new Set<string>(), untold: [] as string[] };
+  readonly #required = new Set<string>();
+  /** The specifiers that `importAfresh` has been given. */
   readonly #evaluated = new Set<string>();
   readonly #copies = new Copies(async (specifier, parentURL) => {
     try {
@@ -41,13 +43,7 @@ export class Loader {
     const data = { inlineMaps: needsInlineMaps() };
     this.#hooks = hookImport(data, () => this.#others.mayExist);
     this.#others.follow();
-    // Where the hooks do not serve `require`, it can share only a module whose imports are already loaded.
-    hookRequire(
-      data.inlineMaps,
-      (file) =>
-        Boolean(Reflect.get(process.features, 'require_module')) &&
-        (this.#hooks.serveRequire || this.#noteImported().all.has(file)),
-    );
+    hookRequire(data.inlineMaps, (file) => this.#canShare(file));
     recorder?.prepareRequired();
     hookChildren();
     if (!process.sourceMapsEnabled) mapStackTraces();
@@ -95,6 +91,14 @@ export class Loader {
       (file) => /\.m?js$/.test(file) && isProjectFile(file) && !isCompiled(file),
     );
     return findSyntaxError(scripts) ?? error;
+  }
+
+  #canShare(file: string): boolean {
+    // Only a module that was deleted from `require.cache` is asked for twice.
+    if (this.#required.has(file) || !Reflect.get(process.features, 'require_module')) return false;
+    this.#required.add(file);
+    // Where the hooks do not serve `require`, it can share only a module whose imports are already loaded.
+    return this.#hooks.serveRequire || this.#noteImported().all.has(file);
   }
 
   #noteImported(): { all: Set<string>; untold: string[] } {

@@ -1,6 +1,6 @@
 // The hooks for `require`. These two are not documented, but they are all that Node 20 has, and later ones honour them.
 import Module from 'node:module';
-import { withRemedy } from './advice.js';
+import { withImportLine, withRemedy } from './advice.js';
 import { ASSET_QUERY, assetOf, isAsset } from './assets.js';
 import { compile, type Compiled } from './compile.js';
 import { isCompiled } from './compiled-files.js';
@@ -110,7 +110,7 @@ function hookResolution(): void {
     } catch (error) {
       const found = resolveLeniently(request, importer, 'require');
       if (found === undefined || !(isCompiled(importer) || isCompiled(found)))
-        throw withRemedy(error, request, importer);
+        throw withImportLine(withRemedy(error, request, importer), request, importer);
       return found;
     }
   };

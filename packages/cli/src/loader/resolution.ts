@@ -130,8 +130,9 @@ class Search {
       return (
         this.fileOrFolder(stem + extension, ['.json']) ??
         // Its const enums are all that can be run of it.
-        firstOf([stem + declarations, join(stem, 'index.d.ts')], (each) =>
-          isFile(each) ? realPath(each) : undefined,
+        firstOf(
+          COMPILED.test(this.#importer) ? [stem + declarations, join(stem, 'index.d.ts')] : [],
+          (each) => (isFile(each) ? realPath(each) : undefined),
         )
       );
     });

@@ -38,6 +38,11 @@ function readMap(file: string): ShippedMap | undefined {
   }
 }
 
+const builtFiles = new Map<string, string>();
+
+/** The file that really ran, for a source that a stack trace has named. */
+export const builtFileOf = (source: string): string => builtFiles.get(source) ?? source;
+
 type Lookup = (line: number, column: number) => string | undefined;
 
 function lookupFor(file: string): Lookup | undefined {
@@ -56,6 +61,7 @@ function lookupFor(file: string): Lookup | undefined {
   return (line, column) => {
     const entry: Partial<SourceMapping> = map.findEntry(line - 1, column - 1);
     if (!entry.originalSource || entry.generatedLine !== line - 1) return undefined;
+    builtFiles.set(entry.originalSource, file);
     return `${entry.originalSource}:${entry.originalLine! + 1}:${entry.originalColumn! + 1}`;
   };
 }

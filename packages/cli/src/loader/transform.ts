@@ -28,7 +28,7 @@ const COMMONJS_NAMES: Record<string, string> = {
 /** And the other way round. */
 const IMPORT_META = `const $meta = { dirname: __dirname, filename: __filename, url: require("node:url").pathToFileURL(__filename).href, main: require.main === module, env: ${ENVIRONMENT} };`;
 
-const IMPORT_EQUALS = /\bimport\s+[\p{ID_Continue}$]+\s*=\s*require\s*\(/u;
+const IMPORT_EQUALS = /\bimport\s+[\w$\x80-\uffff]+\s*=\s*require\s*\(/;
 const EXPORT_EQUALS = /(^|;)\s*export\s*=/m;
 const NEEDS_COMMONJS = /^(module\.exports|exports\.\w+)\b|require\.main [=!]==? module\b/m;
 

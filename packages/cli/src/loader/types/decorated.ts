@@ -46,12 +46,8 @@ function typesOfMethod(method: Ast.ClassMethod, all: Ast.ClassMethod[], lookup: 
   };
 }
 
-/** `within` gives the scope inside a method, which may have type parameters. */
-export function decoratedIn(
-  node: Ast.Class,
-  lookup: Lookup,
-  within: (method: Ast.Node) => Lookup,
-): Decorated[] {
+/** tsc looks up every type in the class's scope, so a method's own type parameters mean nothing. */
+export function decoratedIn(node: Ast.Class, lookup: Lookup): Decorated[] {
   const found: Decorated[] = [];
   const add = (owner: Ast.Node, parameters: readonly Parameter[], types: () => Decorated['types']): void => {
     // Decorators are applied last first, and those of parameters before the others. All must see the metadata.
@@ -65,7 +61,7 @@ export function decoratedIn(
     else if (member.type === 'ClassMethod' && member.kind === 'constructor')
       add(node, member.params, () => ({ paramtypes: parameterShapes(member.params, lookup) }));
     else if (member.type === 'ClassMethod')
-      add(member, member.params, () => typesOfMethod(member, methods, within(member)));
+      add(member, member.params, () => typesOfMethod(member, methods, lookup));
   }
   return found;
 }

@@ -21,9 +21,12 @@ export interface TypeEdits {
 export type CommonJsNames = (file: string) => string[] | undefined;
 
 // These spare most files the parser. Each matches all that it must, and a little more.
-const MAY_REEXPORT = /\bexport\s*\{\s*[^\s}]|\bexport\s+default\s+[\p{ID_Continue}$]+\s*(;|$|\/)/mu;
-const MAY_DECORATE = /(^|[\s(,{;])@[\p{ID_Start}$_(]/u;
+const MAY_REEXPORT = /\bexport\s*\{\s*[^\s}]|\bexport\s+default\s+[\w$\x80-\uffff]+\s*(;|$|\/)/m;
+const MAY_DECORATE = /(^|[\s(,{;])@[\w$\x80-\uffff(]/;
 const AMBIENT_CONST_ENUM = /\bdeclare\s+const\s+enum\b/;
+
+const DECLARES_VALUES =
+  /^export\s*(=|(declare\s+)?(const|let|var|function|class|abstract|enum|default(?!\s+interface))\b)/m;
 
 const { getBuiltinModule } = process;
 
@@ -83,7 +86,12 @@ export function withEdits(file: string, source: string, edits: readonly Edit[]):
 
 /** All that tsc takes from a declaration file into a program is the values of its const enums. */
 export function constEnumsOf(file: string, source: string): string {
-  if (!/\bconst\s+enum\b/.test(source)) return 'export {};';
+  if (!/\bconst\s+enum\b/.test(source)) {
+    const problem = `${file} only declares a module, and the JavaScript that it describes is missing. Build or install that, or use "import type".`;
+    return DECLARES_VALUES.test(source)
+      ? `throw Object.assign(new Error(${JSON.stringify(problem)}), { code: 'ERR_MODULE_NOT_FOUND' });`
+      : 'export {};';
+  }
   const enums = parseModule(file, source).body.flatMap((statement) => {
     const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
     if (node?.type !== 'TSEnumDeclaration' || !node.const) return [];

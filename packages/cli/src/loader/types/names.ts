@@ -7,7 +7,7 @@ import type { Declared, Imported, Outline } from './outline.js';
 import { makeOutline } from './outliner.js';
 
 /** Raise it when the same source would get another outline. */
-const OUTLINE_VERSION = 1;
+const OUTLINE_VERSION = 2;
 
 export interface Module {
   file: string;

@@ -222,16 +222,8 @@ class Outliner {
     if (node.type === 'BlockStatement' || node.type === 'StaticBlock')
       return this.#statements(node.body, this.#scope(outer));
     const scope = this.#withTypeParameters(node, outer);
-    if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
-      const methods = new Map<Ast.Node, Scope>(
-        node.body.body.map((member) => [member, this.#withTypeParameters(member, scope)]),
-      );
-      this.#later.push(() =>
-        this.outline.decorated.push(
-          ...decoratedIn(node, scope.lookup, (method) => methods.get(method)!.lookup),
-        ),
-      );
-    }
+    if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression')
+      this.#later.push(() => this.outline.decorated.push(...decoratedIn(node, scope.lookup)));
     for (const child of Object.values(node).flat()) if (isNode(child)) this.#walk(child, scope);
   }
 }

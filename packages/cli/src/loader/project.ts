@@ -1,1 +1,0 @@
-export { packageType } from './packages.js';
