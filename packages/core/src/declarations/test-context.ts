@@ -94,7 +94,7 @@ export interface TestContext {
    * It needs the `rolecall` command or `rolecall/register`.
    *
    * @example
-   * const { greet } = await t.import<typeof import('./greet.js')>('./greet.js', {
+   * const { greet } = await t.import<typeof Greetings>('./greetings.js', {
    *   'node:os': { userInfo: () => ({ username: 'ada' }) },
    * });
    */
