@@ -9,11 +9,13 @@ const cwd = join(root, 'examples/cookbook');
 const examples = readdirSync(cwd)
   .filter((name) => name.endsWith('.test.ts'))
   .sort();
+/** A snapshot that is missing must fail. */
+const env = { CI: 'true' };
 const REGISTER = ['--import', 'rolecall/register'];
 
 for (const name of examples) {
   test(`${name} passes under plain node, for tap-parser and prove`, async () => {
-    const { code, stdout, output } = await run(process.execPath, [...REGISTER, name], { cwd });
+    const { code, stdout, output } = await run(process.execPath, [...REGISTER, name], { cwd, env });
     assert.equal(code, 0, output);
     const { ok, points } = parseTap(stdout);
     assert.ok(ok && points.length > 0, stdout);
@@ -22,7 +24,11 @@ for (const name of examples) {
 }
 
 test('the command runs every example', async () => {
-  const { code, stdout, output } = await run(process.execPath, [bin, '--reporter', 'tap'], { cwd });
+  const { code, stdout, output } = await run(
+    process.execPath,
+    [bin, '--reporter', 'tap', '--exclude', 'react'],
+    { cwd, env },
+  );
   assert.equal(code, 0, output);
   assert.deepEqual(
     parseTap(stdout)
@@ -31,6 +37,22 @@ test('the command runs every example', async () => {
     examples,
   );
   assert.equal(await prove(stdout), true);
+});
+
+test('the React example passes with a DOM from --setup', async () => {
+  const { code, output } = await run(process.execPath, [bin, '--setup', 'global-jsdom/register', 'react'], {
+    cwd,
+  });
+  assert.equal(code, 0, output);
+  assert.match(output, /counter\.test\.tsx +2 passed/);
+});
+
+test('a property that fails is shrunk, and the report has both the input and the assertion', async () => {
+  const source = readFileSync(join(cwd, 'properties.test.ts'), 'utf8');
+  const broken = source.replace('encodeURIComponent(text)', 'encodeURIComponent(text.slice(0, 2))');
+  const { code, output } = await project({ 'a.test.ts': broken }, { link: ['fast-check'] }).rolecall();
+  assert.equal(code, 1);
+  assert.match(output, /Counterexample: \[" {3}"\].*The values are not equal/s);
 });
 
 test('the examples compile under TypeScript 7 and 5.9', async () => {

@@ -20,6 +20,8 @@ export function runnersFile(): string | undefined {
   return vitest?.filepath ?? jest?.state?.testPath ?? Bun?.main;
 }
 
+let found: { file: string | undefined } | undefined;
+
 function mainFile(): string | undefined {
   const [, main] = process.argv;
   // With this flag, node:test has several files in one process.
@@ -31,7 +33,7 @@ function mainFile(): string | undefined {
 
 /** The test file behind a call of `runMe`, where no runner says which it is. A helper may have made the call. */
 export function testFileOf(site: Site | undefined): string | undefined {
-  const main = mainFile();
+  const main = (found ??= { file: mainFile() }).file;
   if (isTestFile(main)) return main;
   const callers = userFrames(site?.stack).flatMap(({ location: { file } }) =>
     isInstalled(file) ? [] : file,

@@ -108,7 +108,8 @@ export class SnapshotSet {
       if (isUpdating || !isCi) return undefined;
       return 'CI is set, so none is written. Run the test without CI, and commit the file.';
     }
-    if (isTodo) return 'The snapshots of a known failure are not updated.';
+    if (isTodo)
+      return 'The snapshots of a block that may be a known failure are not updated. To replace this one, delete it.';
     if (this.#identity.kind === 'capture' && this.#file.wasTaken(heading))
       return 'The first capture() with this description sets the snapshot, and later ones are compared with it.';
     return isUpdating ? undefined : `If the change is right, run with ${updateAdvice('snapshots')}.`;
