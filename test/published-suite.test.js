@@ -1,6 +1,15 @@
 // The key-value example: one published suite, its consumers under their own runners, and a real install.
 import assert from 'node:assert/strict';
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { before, describe, test } from 'node:test';
@@ -9,11 +18,14 @@ import { pack } from './support/install.js';
 import { project, root, run, runtimes, unlessInstalled } from './support/project.js';
 import { parseTap } from './support/tap.js';
 
-const BLOCKS = 29;
+const BLOCKS = 31;
+
+/** Of the role that copies: its own, and those that it nests for the source and the target. */
+const COPYING_BLOCKS = 3 + 8 + 16;
 
 /** By column of the matrix. A store also skips the blocks of each capability that it lacks. */
 const STORES = {
-  files: { skip: 0, todo: ['accepts keys of 1,000 characters'] },
+  files: { skip: 0, todo: ['accepts keys of 1,000 characters', 'lists a key of 1,000 characters whole'] },
   'lru-cache': { skip: 3, todo: ['keeps a copy of a value'] },
   Keyv: { skip: 3, todo: ['keeps fields of any name'] },
   unstorage: { skip: 7, todo: ['keeps strings that look like JSON', 'tells keys apart by punctuation'] },
@@ -33,6 +45,8 @@ async function succeeds(running) {
   assert.equal(result.code, 0, result.output);
   return result;
 }
+
+const INSTALL = ['install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'];
 
 const npm = (cwd, args, env) => succeeds(run('npm', ['--silent', ...args], { cwd, env, timeout: 300_000 }));
 const npmTest = (name, args = [], env = {}) => npm(example(name), ['test', '--', ...args], env);
@@ -69,9 +83,10 @@ test('the library and every consumer type-check', async () => {
 
 test('the reference store passes every block, and each broken store fails its own', async () => {
   const { stdout } = await npmTest('kv', ['--reporter', 'tap']);
-  const [reference, proof] = runsOf(stdout);
+  const [reference, copies, proof] = runsOf(stdout);
   assert.deepEqual(counts(reference.children), { pass: BLOCKS, skip: 0, todo: 0 });
-  assert.deepEqual(counts(proof.children), { pass: 9, skip: 0, todo: 0 });
+  assert.deepEqual(counts(copies.children), { pass: COPYING_BLOCKS, skip: 0, todo: 0 });
+  assert.deepEqual(counts(proof.children), { pass: 10, skip: 0, todo: 0 });
 });
 
 describe('each consumer, by its own test script', () => {
@@ -93,7 +108,8 @@ describe('each consumer, by its own test script', () => {
       NO_COLOR: '1',
       CHROMIUM: launchOptions.executablePath,
     });
-    assert.match(stdout, new RegExp(`Tests +${BLOCKS} passed \\(${BLOCKS}\\)`));
+    const total = BLOCKS + COPYING_BLOCKS;
+    assert.match(stdout, new RegExp(`Tests +${total - 1} passed \\| 1 skipped \\(${total}\\)`));
   });
 
   test('memory-level under Mocha', async () => {
@@ -192,6 +208,11 @@ describe('packed, and installed with a second copy of rolecall', () => {
         const Ready = Mine.has('store', () => new MemoryStore(), { scope: 'test' });
         runMe(Ready, 'ours');
         createRequire(import.meta.resolve('@example/kv'))('rolecall').runMe(Ready, 'theirs', { expires: true });`,
+      'broken.test.mjs': `${IMPORTS}
+        class Forgetful extends MemoryStore {
+          async delete() {}
+        }
+        runMe(Mine.has('store', () => new Forgetful(), { scope: 'test' }));`,
       'right.ts': `${IMPORTS} runMe(Mine.has('store', () => new MemoryStore()));`,
       'missing.ts': `${IMPORTS} runMe(Mine);`,
       'ill-typed.ts': `${IMPORTS} runMe(Mine.has('store', () => new Map<string, string>()));`,
@@ -203,9 +224,11 @@ describe('packed, and installed with a second copy of rolecall', () => {
 
   before(async () => {
     const rolecall = await pack(root);
-    const { version } = JSON.parse(readFileSync(join(root, 'node_modules/zod/package.json'), 'utf8'));
-    const install = ['install', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'];
-    await npm(user.dir, [...install, rolecall, await pack(example('kv')), `zod@${version}`]);
+    const peers = ['zod', 'fast-check'].map(
+      (name) =>
+        `${name}@${JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8')).version}`,
+    );
+    await npm(user.dir, [...INSTALL, rolecall, await pack(example('kv')), ...peers]);
     // npm gives a peer dependency one copy. A linked package or a clash of versions gives it this layout.
     cpSync(user.path('node_modules/rolecall'), join(library, 'node_modules/rolecall'), { recursive: true });
   });
@@ -235,6 +258,22 @@ describe('packed, and installed with a second copy of rolecall', () => {
     });
   }
 
+  test('a failure in the library shows its TypeScript, from the source maps', async () => {
+    const { code, stdout } = await user.node(['node_modules/.bin/rolecall', 'broken.test.mjs']);
+    assert.equal(code, 1, stdout);
+    const assertion = "t.equal(await store.has('a'), false, 'it is gone');";
+    const source = readFileSync(example('kv/src/behaviour/basics.ts'), 'utf8').split('\n');
+    const line = source.findIndex((text) => text.includes(assertion)) + 1;
+    assert.ok(stdout.includes(`@example/kv/src/behaviour/basics.ts:${line}:`), stdout);
+    assert.ok(stdout.includes(`> ${line} │   ${assertion}`), stdout);
+    assert.doesNotMatch(stdout, /basics\.js/);
+    assert.match(
+      stdout,
+      /Counterexample: \[set\((\w+), 1\),delete\(\1\)[ \]]/,
+      'fast-check shrinks the calls',
+    );
+  });
+
   test('the declarations alone make a missing or ill-typed fixture a compile error', async () => {
     await succeeds(compile('right.ts'));
     assert.match((await compile('missing.ts')).stdout, /error TS.*The required fixture 'store' is missing/);
@@ -242,5 +281,73 @@ describe('packed, and installed with a second copy of rolecall', () => {
       (await compile('ill-typed.ts')).stdout,
       /error TS.*'Map<string, string>' is not assignable.*Store/,
     );
+  });
+});
+
+describe('the suite grows from 1.0 to 1.1', () => {
+  const ADDED = /^\w+\.test\('[^']+', \{ since: '1\.1' \}.*?^\}\);$/gms;
+  const MARKED = 'accepts keys of 1,000 characters';
+  const NEW = 'lists a key of 1,000 characters whole';
+  const NAMESAKE = `
+    Iteration.test('${MARKED}', { since: '1.1' }, async ({ store }, t) => {
+      t.deepEqual(await list(store, 'a'.repeat(1000)), [], 'as a prefix');
+    });`;
+
+  // The consumer is the example's store of files, whose suite has a pin and a mark.
+  const consumer = project(
+    {
+      'file-store.ts': readFileSync(example('kv-file/file-store.ts'), 'utf8'),
+      'suite.ts': readFileSync(example('kv-file/suite.ts'), 'utf8'),
+      'file.test.ts': readFileSync(example('kv-file/file.test.ts'), 'utf8'),
+    },
+    { link: ['zod', 'fast-check'] },
+  );
+
+  /** Builds and packs the library with an edit to one role, and installs it for the consumer. */
+  async function publish(version, edit) {
+    const library = project({}, { link: ['zod', 'fast-check', '@types/node'] });
+    for (const name of ['src', 'tsconfig.json', 'tsconfig.build.json', 'package.json'])
+      cpSync(example(`kv/${name}`), library.path(name), { recursive: true });
+    library.write('package.json', JSON.stringify({ ...JSON.parse(library.read('package.json')), version }));
+    library.write('src/behaviour/iteration.ts', edit(library.read('src/behaviour/iteration.ts')));
+    await succeeds(library.node([tsc, '-p', 'tsconfig.build.json']));
+
+    const folder = consumer.path('node_modules/@example/kv');
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    await succeeds(run('tar', ['-xzf', await pack(library.dir), '--strip-components=1', '-C', folder]));
+  }
+
+  async function verdicts() {
+    const { code, stdout, output } = await consumer.rolecall(['--reporter', 'json']);
+    const [{ blocks, pins }] = JSON.parse(stdout).files[0].runs;
+    const rest = blocks.filter(({ status }) => status !== 'pass');
+    const unpassed = rest.map(({ role, name, status }) => `${role}: ${name}: ${status}`);
+    return { code, output, blocks, pins, unpassed, reasons: rest.map(({ reason }) => reason) };
+  }
+
+  test('the consumer is green on 1.0', async () => {
+    await publish('1.0.0', (source) => source.replace(ADDED, ''));
+    const { code, output, blocks, unpassed } = await verdicts();
+    assert.equal(code, 0, output);
+    assert.deepEqual([blocks.length, unpassed], [BLOCKS - 1, [`Basics: ${MARKED}: todo`]]);
+  });
+
+  test("it stays green on 1.1, which adds a block that it fails and one with a marked block's name", async () => {
+    await publish('1.1.0', (source) => source + NAMESAKE);
+    const { code, output, blocks, pins, unpassed, reasons } = await verdicts();
+    assert.equal(code, 0, output);
+    assert.deepEqual(
+      [blocks.length, unpassed],
+      [BLOCKS + 1, [`Basics: ${MARKED}: todo`, `Iteration: ${NEW}: todo`]],
+    );
+    assert.match(reasons[1], /1\.1.*1\.0/);
+    assert.deepEqual(pins, { Store: '1.0' });
+  });
+
+  test('the new block counts once the pin moves to 1.1', async () => {
+    consumer.write('suite.ts', consumer.read('suite.ts').replace("'1.0'", "'1.1'"));
+    const { code, unpassed } = await verdicts();
+    assert.deepEqual([code, unpassed], [1, [`Basics: ${MARKED}: todo`, `Iteration: ${NEW}: fail`]]);
   });
 });

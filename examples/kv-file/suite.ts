@@ -10,4 +10,5 @@ export const FileSuite = suite('FileStore')
   .has('expires', () => true)
   .has('persistent', () => true);
 
-FileSuite.todo('accepts keys of 1,000 characters', 'file names stop at 255 bytes');
+FileSuite.pin(StoreBehaviour, '1.0');
+FileSuite.todo('accepts keys of 1,000 characters', 'file names stop at 255 bytes', { error: /ENAMETOOLONG/ });

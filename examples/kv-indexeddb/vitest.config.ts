@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   // The library is CommonJS. Vite converts an installed package by itself, and a linked one only when asked.
-  optimizeDeps: { include: ['@example/kv/behaviour', 'rolecall', 'rolecall/vitest'] },
+  optimizeDeps: { include: ['@example/kv', '@example/kv/behaviour', 'rolecall', 'rolecall/vitest'] },
   test: {
     browser: {
       enabled: true,

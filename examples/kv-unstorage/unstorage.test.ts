@@ -1,4 +1,4 @@
 import { runMe } from 'rolecall/bun';
 import { UnstorageSuite } from './suite.js';
 
-runMe(UnstorageSuite);
+runMe(UnstorageSuite, 'unstorage');

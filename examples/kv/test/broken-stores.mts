@@ -13,7 +13,7 @@ export const BROKEN: { fault: string; caughtBy: string[]; Store: typeof MemorySt
   },
   {
     fault: 'deletes by prefix',
-    caughtBy: ['deletes one key'],
+    caughtBy: ['deletes one key', 'acts as a Map does, whatever the calls'],
     Store: class extends MemoryStore {
       async delete(key: string) {
         for await (const found of this.keys(key)) await super.delete(found);
@@ -22,7 +22,7 @@ export const BROKEN: { fault: string; caughtBy: string[]; Store: typeof MemorySt
   },
   {
     fault: 'does not clear',
-    caughtBy: ['clears every key'],
+    caughtBy: ['clears every key', 'acts as a Map does, whatever the calls'],
     Store: class extends MemoryStore {
       async clear() {}
     },
@@ -71,6 +71,24 @@ export const BROKEN: { fault: string; caughtBy: string[]; Store: typeof MemorySt
       set(key: string, value: Json, options?: SetOptions) {
         const old = this.entries.get(key);
         return super.set(key, value, old ? { ttl: old.expires - Date.now() } : options);
+      }
+    },
+  },
+  {
+    fault: 'cannot write a key again once it is deleted',
+    caughtBy: ['acts as a Map does, whatever the calls'],
+    Store: class extends MemoryStore {
+      deleted = new Set<string>();
+      async set(key: string, value: Json, options?: SetOptions) {
+        if (!this.deleted.has(key)) await super.set(key, value, options);
+      }
+      delete(key: string) {
+        this.deleted.add(key);
+        return super.delete(key);
+      }
+      clear() {
+        this.deleted.clear();
+        return super.clear();
       }
     },
   },

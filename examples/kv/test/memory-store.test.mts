@@ -1,5 +1,5 @@
 import { MemoryStore, type Entries } from '@example/kv';
-import { StoreBehaviour } from '@example/kv/behaviour';
+import { Copying, StoreBehaviour } from '@example/kv/behaviour';
 import { capture, runMe, suite } from 'rolecall';
 import { BROKEN } from './broken-stores.mjs';
 
@@ -11,6 +11,12 @@ const Reference = suite('MemoryStore')
   .has('ordered', () => true)
   .has('expires', () => true)
   .has('persistent', () => true);
+
+const Copies = suite('two MemoryStores')
+  .with(Copying)
+  .has('source', () => new MemoryStore(), { scope: 'test' })
+  .has('target', () => new MemoryStore(), { scope: 'test' })
+  .has('ordered', () => true);
 
 const Proof = suite('broken stores');
 
@@ -26,4 +32,5 @@ Proof.each(
 );
 
 runMe(Reference);
+runMe(Copies);
 runMe(Proof);

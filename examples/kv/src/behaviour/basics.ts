@@ -50,13 +50,15 @@ Basics.test('clears every key', async ({ store }, t) => {
   t.deepEqual([await store.has('a'), await store.has('b')], [false, false], 'both are gone');
 });
 
-Basics.test('keeps nested values', ({ store }, t) =>
+const JSON_VALUES = { link: 'https://www.rfc-editor.org/rfc/rfc8259#section-3' };
+
+Basics.test('keeps nested values', JSON_VALUES, ({ store }, t) =>
   keepsValues(store, t, [{ list: [1.5, 'two', { three: null }], empty: {} }, [[], ['naïve 🍎\n']]]),
 );
 
-Basics.test('keeps 0, false and ""', ({ store }, t) => keepsValues(store, t, [0, false, '']));
+Basics.test('keeps 0, false and ""', JSON_VALUES, ({ store }, t) => keepsValues(store, t, [0, false, '']));
 
-Basics.test('keeps null', ({ store }, t) => keepsValues(store, t, [null]));
+Basics.test('keeps null', JSON_VALUES, ({ store }, t) => keepsValues(store, t, [null]));
 
 Basics.test('keeps strings that look like JSON', ({ store }, t) =>
   keepsValues(store, t, ['42', 'true', '{"a":1}', '"quoted"']),

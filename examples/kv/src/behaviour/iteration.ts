@@ -47,7 +47,13 @@ Iteration.test('can be read while it lists', async ({ store }, t) => {
   t.deepEqual(new Set(values), new Set(['value of a', 'value of b', 'value of c']), 'every value');
 });
 
-Iteration.test('lists keys in order', { when: (self) => self.ordered }, async ({ store }, t) => {
+Iteration.test('lists a key of 1,000 characters whole', { since: '1.1' }, async ({ store }, t) => {
+  const key = 'a'.padStart(1000, '-');
+  await fill(store, [key]);
+  t.deepEqual(await list(store), [key], 'not cut short');
+});
+
+Iteration.test('lists keys in order', { when: 'ordered' }, async ({ store }, t) => {
   await fill(store, ['b', 'a10', 'c', 'a2', 'B']);
   t.deepEqual(await list(store), ['B', 'a10', 'a2', 'b', 'c'], 'by character code');
 });

@@ -11,13 +11,15 @@ export const Persistence = role('Persistence').requires({
   persistent: z.boolean().default(false),
 });
 
-Persistence.test('keeps entries when reopened', { when: (self) => self.persistent }, async (self, t) => {
+Persistence.defaults({ when: 'persistent' });
+
+Persistence.test('keeps entries when reopened', async (self, t) => {
   await self.store.set('a', { ripe: true });
   const reopened = await self.rebuild('store');
   t.deepEqual(await reopened.get('a'), { ripe: true }, 'same value');
 });
 
-Persistence.test('keeps deletions when reopened', { when: (self) => self.persistent }, async (self, t) => {
+Persistence.test('keeps deletions when reopened', async (self, t) => {
   await fill(self.store, ['a', 'b']);
   await self.store.delete('a');
   t.deepEqual(await keySet(await self.rebuild('store')), new Set(['b']), 'only the other key');
