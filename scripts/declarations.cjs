@@ -52,12 +52,15 @@ function declarations(out, tsc, flags = []) {
 
   const reached = new Set(Object.values(PUBLIC).map((entry) => join(emitted, `${entry}.d.ts`)));
   for (const file of reached) {
-    if (!existsSync(file)) return status || 1;
+    if (!existsSync(file)) {
+      if (stdio === 'inherit') console.error(`A declaration imports ${file}, which was not emitted.`);
+      return status || 1;
+    }
     const text = linked(readFileSync(file, 'utf8'), file, emitted);
     const target = join(out, 'types', relative(emitted, file));
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, text);
-    for (const [, path] of text.matchAll(/^(?! \*).*?(?:from |import\()['"](\.[^'"]+)\.js['"]/gm)) {
+    for (const [, path] of text.matchAll(/^(?! *\*).*?(?:from |import\()['"](\.[^'"]+)\.js['"]/gm)) {
       reached.add(join(dirname(file), `${path}.d.ts`));
     }
   }
