@@ -18,7 +18,7 @@ function wrong(message: string, actual: unknown, expected: string): Diagnostic {
 }
 
 /** A promise is truthy and unlike any plain value, so a forgotten `await` would pass many checks. */
-export function unawaited(actual: unknown, expected?: unknown): Finding {
+function unawaited(actual: unknown, expected?: unknown): Finding {
   if (isPromise(actual) === isPromise(expected)) return undefined;
   return {
     message: `The ${isPromise(actual) ? 'actual' : 'expected'} value is a promise. Add await before it.`,

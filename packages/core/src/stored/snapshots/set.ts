@@ -2,7 +2,6 @@ import type { BlockResult, Diagnostic, Outcome } from '../../events/results.js';
 import { bounded } from '../../failures/failure.js';
 import { difference } from '../../failures/lazy-difference.js';
 import type { DiffOptions } from '../../values/options.js';
-import { snapshotText } from '../../values/snapshot-text.js';
 import { updateAdvice } from '../updates.js';
 import type { SnapshotFile } from './file.js';
 import { headingOf, type Key } from './format.js';
@@ -59,9 +58,8 @@ export class SnapshotSet {
     this.#identity = { kind: 'run', description, occurrence };
   }
 
-  /** Gives what is wrong, or else whether the value is to be written. */
-  take(value: unknown, place: SnapshotPlace, diff: DiffOptions | undefined): Diagnostic | 'same' | 'new' {
-    const text = snapshotText(value);
+  /** Gives what is wrong, or else whether the text is to be written. */
+  take(text: string, place: SnapshotPlace, diff: DiffOptions | undefined): Diagnostic | 'same' | 'new' {
     const siblings = this.#siblingsOf(place);
     const path = [...place.owner, ...place.names];
     const heading = headingOf({ ...this.#identity, hook: place.hook, path, number: siblings.length + 1 });
