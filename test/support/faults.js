@@ -68,7 +68,7 @@ export const FAULTS = {
   },
   'a late assertion': {
     code: 'ended.then(() => t.pass("too late"))',
-    shows: /too late\\?" came after the (block \\?"target|run \\?"faulty)/,
+    shows: /too late\\?" came after the (block \\?"(in > )?target|(run|nest) \\?"faulty)/,
     places: WITH_T,
   },
   't.rejects without await': {
@@ -106,12 +106,13 @@ export const FAULTS = {
   ),
 };
 
-function sourceOf({ code, limit }, place) {
+/** With `nested`, all but the first fixture is in a nest, which reaches that one by its name. */
+function sourceOf({ code, limit }, place, nested) {
   return `
 import { appendFileSync } from 'node:fs';
 import { exit } from 'node:process';
 import timers from 'node:timers';
-import { runMe, skip, suite } from 'rolecall';
+import { role, runMe, skip, suite } from 'rolecall';
 
 const { setTimeout } = timers;
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -146,8 +147,9 @@ function fixture(name, reads, builder, disposer, more) {
   return [name, build, { dispose, ...options(builder + ', ' + disposer), ...more }];
 }
 
-const Suite = suite('S')
-  .has(...fixture('base', '', '', '', { scope: 'worker', eager: true }))
+const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } };
+const Base = suite('S').has(...fixture('base', '', '', '', { scope: 'worker', eager: true }));
+const Suite = ${nested ? "role('Nested').requires({ base: anything })" : 'Base'}
   .has(...fixture('shared', 'base', 'worker builder', 'worker disposer', { scope: 'worker', eager: true }))
   .has(...fixture('whole', 'shared', 'eager builder', 'run disposer', { eager: true }))
   .has(...fixture('each', 'whole', '', '', { scope: 'test', eager: true }))
@@ -170,13 +172,14 @@ Suite.test('next', (self, t) => t.pass());
 const Other = suite('Other');
 Other.test('last', (self, t) => t.pass());
 
-const ended = runMe(Suite, 'faulty');
+${nested ? "Base.nest('in', Suite);" : ''}
+const ended = runMe(${nested ? 'Base' : 'Suite'}, 'faulty');
 runMe(Other, 'sound');
 `;
 }
 
 /** Each fault in each place where it can happen. `slow` ones wait for time limits, and are best run side by side. */
-export function faultCases() {
+export function faultCases({ nested = false } = {}) {
   return Object.entries(FAULTS).flatMap(([name, fault]) =>
     (fault.places ?? PLACES).map((place) => {
       // These two are under the usual limit of a block, whatever the fault asks for.
@@ -184,13 +187,21 @@ export function faultCases() {
       return {
         ...fault,
         shows,
-        name: `${name}, in: ${place}`,
+        name: `${name}, in: ${place}${nested ? ' of a nest' : ''}`,
         fault: name,
         place,
-        source: sourceOf(fault, place),
+        source: sourceOf(fault, place, nested),
       };
     }),
   );
+}
+
+/** Each fault in one of its places, another for each `turn`. ALL_FAULTS=1 takes every case. */
+export function sampleOf(cases, turn = 0) {
+  return Object.keys(FAULTS).flatMap((fault, index) => {
+    const own = cases.filter((each) => each.fault === fault);
+    return process.env.ALL_FAULTS ? own : own[(index + turn * 6) % own.length];
+  });
 }
 
 const flatten = (points) => points.flatMap((point) => [point, ...flatten(point.children)]);
@@ -222,7 +233,7 @@ export function checkPromises(
     const { ok, points } = parseTap(stdout);
     assert.equal(code, { SIGINT: 130, SIGTERM: 143 }[signal] ?? (passes ? 0 : 1));
     assert.equal(ok, passes);
-    const names = flatten(points).map(({ name }) => name);
+    const names = flatten(points).map(({ name }) => name.replace(/^in > /, ''));
     assert.deepEqual(
       names.filter((name) => /^(target|next|last)$/.test(name)),
       ['target', 'next', 'last'],

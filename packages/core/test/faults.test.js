@@ -1,5 +1,5 @@
 import { describe, test } from 'node:test';
-import { checkPromises, faultCases } from '../../../test/support/faults.js';
+import { checkPromises, faultCases, sampleOf } from '../../../test/support/faults.js';
 import { project } from '../../../test/support/project.js';
 
 function underNode(cases) {
@@ -11,7 +11,7 @@ function underNode(cases) {
   }
 }
 
-const cases = faultCases();
+const cases = [...faultCases(), ...sampleOf(faultCases({ nested: true }))];
 
 describe('under plain node', { concurrency: true }, () => {
   describe('faults that wait for a time limit', { concurrency: 8 }, () =>

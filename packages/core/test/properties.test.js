@@ -31,9 +31,16 @@ const blockFields = {
   reads: indexes,
   fault: rarely('throw', 'assert', 'skip'),
   cleanupFault: rarely('throw'),
+  nest: fc.oneof(
+    { weight: 3, arbitrary: fc.constant(undefined) },
+    fc.record({ role: fc.nat(20), bound: fc.nat(20) }),
+  ),
 };
 
-/** Roles that compose earlier roles, the last being the suite, and fixtures that read earlier fixtures. */
+/**
+ * Roles that compose and nest earlier roles, the last being the suite, and fixtures that read earlier fixtures. A nest
+ * stands before a block, and binds the first few fixtures to the outer ones.
+ */
 const compositions = fc
   .record({
     fixtures: list(fixtureFields, { maxLength: 6 }),
@@ -60,6 +67,12 @@ const compositions = fc
         ...block,
         name: `block ${i}.${j}`,
         reads: below(block.reads, fixtures.length),
+        nest: i > 0 &&
+          block.nest && {
+            name: `nest ${i}.${j}`,
+            role: block.nest.role % i,
+            bound: block.nest.bound % (fixtures.length + 1),
+          },
       })),
     })),
   }));
@@ -109,6 +122,10 @@ async function perform({ roles, fixtures }, { builder, block: blockBody }) {
       Class[kind](point, maybeLater(waits, hook), { own });
     }
     for (const block of blocks) {
+      if (block.nest) {
+        const bindings = fixtures.slice(0, block.nest.bound).map(({ name }) => [name, name]);
+        Class.nest(block.nest.name, classes[block.nest.role], Object.fromEntries(bindings));
+      }
       Class.test(block.name, (self, t) => {
         t.cleanup(maybeLater(block.waits, () => happen(`cleanup ${block.name}`, block.cleanupFault)));
         return blockBody(block, self, () => happen(block.name, block.fault, t));
@@ -118,7 +135,9 @@ async function perform({ roles, fixtures }, { builder, block: blockBody }) {
   }
   const run = await capture(classes.at(-1));
   assert.deepEqual([breaches, [...live]], [[], []]);
-  const errors = [run, ...run.blocks].flatMap((outcome) => outcome.errors.map(({ message }) => message));
+  const errors = [run, ...run.blocks].flatMap((outcome) =>
+    outcome.errors.map(({ message }) => message.replace(/\nThis was in the nest .*/, '')),
+  );
   return { trace, errors, ok: run.ok, statuses: run.blocks.map(({ name, status }) => [name, status]) };
 }
 

@@ -1,7 +1,7 @@
 // A browser cannot tell which builder reads a fixture after an `await`. The browser build needs no page for this.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { capture, suite } from '../../../dist/browser/index.mjs';
+import { capture, role, suite } from '../../../dist/browser/index.mjs';
 import { sleep, tracing } from './support/running.js';
 
 async function inside(Suite, body, args) {
@@ -88,4 +88,15 @@ test('a worker fixture is shared only by runs that agree on what it read after a
   for (const port of [1, 1, 2])
     await inside(Suite, async (self) => assert.equal(await self.server, port), { port });
   assert.equal(builds, 2);
+});
+
+test("a nest's async binding is cleared with what it read of the outer instance after an await", async () => {
+  const seen = [];
+  const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } };
+  const Inner = role('Inner').requires({ n: anything });
+  for (const name of ['a', 'b']) Inner.test(name, ({ n }) => void seen.push(n));
+  let count = 0;
+  const Suite = suite('S').has('n', () => ++count, { scope: 'test' });
+  Suite.nest('in', Inner, { n: later((self) => self.n * 10) });
+  assert.deepEqual([(await capture(Suite)).ok, seen], [true, [10, 20]]);
 });

@@ -52,11 +52,14 @@ for (const host of [...Object.values(hosts), ...variants, ...Object.values(brows
       test("shows none of rolecall's own frames", () =>
         assert.doesNotMatch(result.report.failures, /dist\/browser|deps\/rolecall/));
 
-    for (const { group, blocks, once = [], says = [], lines = [] } of chosen) {
+    for (const { group, blocks, underBun = blocks, once = [], says = [], lines = [] } of chosen) {
       test(group, () => {
         const { report, output } = result;
         const shown = { ...host.shows, 'ruled out': 'skip' };
-        const expected = Object.entries(blocks).map(([name, status]) => [name, shown[status] ?? status]);
+        const expected = Object.entries(host === hosts.bun ? underBun : blocks).map(([name, status]) => [
+          name,
+          shown[status] ?? status,
+        ]);
         assert.deepEqual(statuses(report, group), Object.fromEntries(expected));
 
         // Vitest quotes the source around each failure.

@@ -62,13 +62,18 @@ test(
   },
 );
 
-test('every host is refused under the rolecall command', async () => {
+test("under the rolecall command every host is refused, but for node:test's runMe, which runs there", async () => {
   const command = { ...plainNode, command: (files) => [process.execPath, [bin, ...files]] };
-  const { code, trace } = await runUnder(command, attempts(command, others()));
-  assert.equal(trace.length, ENTRIES.length);
+  const { code, trace } = await runUnder(command, attempts(command, others('node-test')));
+  assert.equal(trace.length, ENTRIES.length - 1);
   for (const message of trace)
     assert.match(message, /the rolecall command is running this file\. Import runMe from 'rolecall',/);
   assert.equal(code, 1);
+  for (const api of ['', "import { test } from 'node:test'; test('native', () => {});"]) {
+    const failing = "const S = suite('S'); S.test('block', (_self, t) => t.fail('seen')); runMe(S);";
+    const both = await runUnder({ ...command, api }, [failing], { entry: 'node-test' });
+    assert.deepEqual([both.code, /seen/.test(both.stdout), /is from/.test(both.output)], [1, true, false]);
+  }
 });
 
 test("the core's runMe alone under node --test is one test, which fails with its blocks", async () => {

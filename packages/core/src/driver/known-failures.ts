@@ -17,7 +17,9 @@ const updaters = new WeakMap<RunContext, Map<string, RunRequest>>();
 
 /** The start of what first went wrong, for an entry that has no reason yet. */
 function reasonFor({ assertions, errors }: Outcome): string {
-  const text = assertions.find(({ ok }) => !ok)?.name ?? errors[0]?.message ?? '';
+  const failed = assertions.find(({ ok }) => !ok);
+  const parts = failed ? [failed.name, failed.message] : [errors[0]?.message];
+  const text = [...new Set(parts)].filter(Boolean).join(': ');
   const line = text.trim().split(/[\r\n]/, 1)[0]!;
   return (
     (line.length > LONGEST_REASON ? `${line.slice(0, LONGEST_REASON - 1).toWellFormed()}…` : line) || 'fails'

@@ -47,7 +47,7 @@ export function givenValuesOf(store: Store, onOther: () => void = ignore): objec
     onOther();
     throw new Error('Not known before the run.');
   };
-  return new Proxy({}, { get });
+  return new Proxy({}, { get, has: (_, name) => store.plan.fixtures.has(name as string) });
 }
 
 /** Why a `when` is false, if arguments and defaults alone show that it is. `store` is that of its own instance. */

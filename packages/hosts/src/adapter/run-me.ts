@@ -1,4 +1,4 @@
-import { captureSite, REQUEST_DEPTH } from 'rolecall/engine/host';
+import { captureSite, REQUEST_DEPTH, sharedSession } from 'rolecall/engine/host';
 import { HostSession } from './host-session.js';
 import type { Host } from './host.js';
 import { HostedRun } from './hosted-run.js';
@@ -25,6 +25,9 @@ export function createRunMe(host: Host): (target: unknown, ...rest: unknown[]) =
 
   return function runMe(target, ...rest) {
     const site = captureSite(runMe, REQUEST_DEPTH);
+    // The command runs files that are written for node:test, and reports their roles itself.
+    const running = sharedSession();
+    if (host.name === 'node-test' && running?.command) return void running.runMe({ target, rest, site });
     const wrong = wrongRunnerError(host.name);
     if (wrong) {
       Error.captureStackTrace(wrong, runMe);

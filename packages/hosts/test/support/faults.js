@@ -15,6 +15,28 @@ export const faults = [
     once: ['In setup: no connection', 'In teardown: nothing to close', 'not run: setup failed'],
   },
   {
+    group: 'a nest fails',
+    declare: () => {
+      const Inner = role('Inner')
+        .requires({ fault: z.string() })
+        .has('db', () => 1, { eager: true, dispose: () => trace('dispose') });
+      Inner.before('setup', ({ fault }) => fault === 'setup' && Promise.reject(new Error('no socket')));
+      Inner.before('setup', ({ fault }) => fault === 'skip' && skip('no such service'));
+      Inner.after('teardown', ({ fault }, t) => t.ok(fault !== 'teardown', 'left tidy'));
+      Inner.test('one', ({ fault }) => trace(fault === 'teardown' ? 'ran' : 'wrong'));
+      const S = suite('S');
+      for (const fault of ['setup', 'skip', 'teardown']) S.nest(fault, Inner, { fault: () => fault });
+      S.test('last', () => trace('last'));
+      runMe(S, 'a nest fails');
+    },
+    blocks: { 'setup > one': 'fail', 'skip > one': 'skip', 'teardown > one': 'pass', last: 'pass' },
+    once: [
+      'In setup: no socket',
+      'In teardown: teardown > left tidy',
+      'the setup of the nest "setup" failed',
+    ],
+  },
+  {
     group: 'unmet',
     declare: () => {
       const R = role('Store').requires({ store: z.string() });

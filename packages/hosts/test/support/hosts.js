@@ -174,7 +174,7 @@ const bun = {
     const cases = dir.read('report').matchAll(/<testcase name="(.*?)" classname="(.*?)"[^>]*>\s*(?=(<\w*))/g);
     const tests = [...cases].map(([, name, groups, child]) => ({
       group: groups.split(/ &(?:amp;)?gt; /)[0],
-      name,
+      name: name.replaceAll('&gt;', '>'),
       status: { '<failure': 'fail', '<skipped': 'skip' }[child] ?? 'pass',
     }));
     return {

@@ -178,6 +178,94 @@ export const lifeCycle = [
     blocks: { 'is a dependency': 'pass' },
   },
   {
+    group: 'nests',
+    declare: () => {
+      let count = 0;
+      const Inner = role('Inner')
+        .requires({ list: z.array(z.number()), able: z.boolean().default(false) })
+        .has('own', () => 1, { eager: true, dispose: () => trace('dispose own') });
+      Inner.before('eachTest', (_self, t) => trace(`inner hook of ${t.name}`));
+      Inner.after('teardown', () => trace('teardown'));
+      Inner.test('reads', (self) => trace(`read ${self.list}`));
+      Inner.test('follows', (self, t) => t.deepEqual(self.list, [count]));
+      const S = suite('S')
+        .requires({ views: z.boolean().default(false) })
+        .has('source', () => [++count], { scope: 'test', dispose: () => trace('dispose source') });
+      S.before('eachTest', (_self, t) => trace(`outer hook of ${t.name}`));
+      S.nest('alias', Inner, { list: 'source' });
+      S.test('between', () => trace('between'));
+      S.nest('derived', Inner, { list: async (self) => (await sleep(1), [...self.source]) });
+      S.nest('off', Inner, { list: () => trace('wrong') }, { when: 'views' });
+      runMe(S, 'nests');
+    },
+    blocks: {
+      'alias > reads': 'pass',
+      'alias > follows': 'pass',
+      between: 'pass',
+      'derived > reads': 'pass',
+      'derived > follows': 'pass',
+      'off > reads': 'ruled out',
+      'off > follows': 'ruled out',
+    },
+  },
+  {
+    group: 'capabilities in a nest',
+    declare: () => {
+      const Inner = role('Inner').requires({ able: z.boolean() });
+      Inner.test('needs it', { when: 'able' }, () => trace('ran'));
+      const S = suite('S')
+        .requires({ yes: z.boolean().default(true), no: z.boolean().default(false) })
+        .has('built', () => false);
+      for (const able of ['yes', 'no', 'built']) S.nest(able, Inner, { able });
+      runMe(S, 'capabilities in a nest');
+    },
+    blocks: { 'yes > needs it': 'pass', 'no > needs it': 'ruled out', 'built > needs it': 'skip' },
+    says: ['needs able'],
+  },
+  {
+    group: 'marks and pins',
+    declare: () => {
+      const R = role('R');
+      R.test('wide failure', (_self, t) => t.fail());
+      R.test('wide pass', () => {});
+      R.test('stale pass', () => {});
+      R.test('another error', () => Promise.reject(new Error('not the one expected')));
+      R.test('later', { since: '2' }, (_self, t) => t.fail());
+      const S = suite('S').with(R);
+      S.todo(/^wide/, 'some fail');
+      S.todo(/^stale/, 'none fails');
+      S.todo('another error', 'the disk', { error: /ENOSPC/ });
+      S.pin(R, '1');
+      runMe(S, 'marks and pins');
+    },
+    blocks: {
+      'wide failure': 'todo',
+      'wide pass': 'pass',
+      'stale pass': 'pass',
+      'another error': 'fail',
+      later: 'todo',
+    },
+    once: ['Every block under .todo(/^stale/)', 'not the one expected'],
+    says: ['added in 2, and R is pinned to 1'],
+  },
+  {
+    group: 'ignored rejections',
+    declare: () => {
+      const S = suite('S');
+      S.defaults({ unhandledRejections: 'ignore' });
+      S.test('is left', () => void Promise.reject(new Error('left on purpose')));
+      S.test('is handled late', async () => {
+        const rejected = Promise.reject(new Error('left for a while'));
+        await sleep(10);
+        await rejected.catch(() => trace('handled'));
+      });
+      runMe(S, 'ignored rejections');
+    },
+    blocks: { 'is left': 'pass', 'is handled late': 'pass' },
+    // It tells no listener of a rejection, and fails the test itself.
+    underBun: { 'is left': 'fail', 'is handled late': 'fail' },
+  },
+  {
     group: 'cases',
     declare: () => {
       const S = suite('S');
