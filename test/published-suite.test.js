@@ -300,12 +300,12 @@ describe('the suite grows from 1.0 to 1.1', () => {
       'suite.ts': readFileSync(example('kv-file/suite.ts'), 'utf8'),
       'file.test.ts': readFileSync(example('kv-file/file.test.ts'), 'utf8'),
     },
-    { link: ['zod', 'fast-check'] },
+    { link: ['fast-check'] },
   );
 
   /** Builds and packs the library with an edit to one role, and installs it for the consumer. */
   async function publish(version, edit) {
-    const library = project({}, { link: ['zod', 'fast-check', '@types/node'] });
+    const library = project({}, { link: ['fast-check', '@types/node'] });
     for (const name of ['src', 'tsconfig.json', 'tsconfig.build.json', 'package.json'])
       cpSync(example(`kv/${name}`), library.path(name), { recursive: true });
     library.write('package.json', JSON.stringify({ ...JSON.parse(library.read('package.json')), version }));
