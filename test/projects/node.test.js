@@ -22,8 +22,8 @@ const CHILDREN = {
   'a.test.ts': oneBlock(
     `const reply = async (child) => (await Promise.all([once(child, 'message'), once(child, 'exit')]))[0][0];
      for (const name of ['./job.ts', './main.cts', './pool.cjs', './nested.ts']) t.deepEqual(await reply(new Worker(name)), [7, []], name);
-     for (const name of ['./job.ts', './main.cts']) t.deepEqual(await reply(fork(name)), [7, []], name);
-     t.deepEqual(await reply(new (class extends Worker {})(new URL('job.ts', import.meta.url), { env: {}, execArgv: [] })), [7, []]);
+     for (const name of ['./job.js', './main.cts']) t.deepEqual(await reply(fork(name)), [7, []], name);
+     t.deepEqual(await reply(new (class extends Worker {})(new URL('job.js', import.meta.url), { env: {}, execArgv: [] })), [7, []]);
      t.deepEqual(await reply(fork('job.ts', ['a'], { execArgv: ['--no-warnings'] })), [7, ['--no-warnings']])`,
     "import { fork } from 'node:child_process'; import { once } from 'node:events'; import { Worker } from 'node:worker_threads';",
   ),

@@ -197,16 +197,23 @@ const CONFIG_FILES = {
 testEachWay(
   'imports lead where tsc says',
   {
-    'tsconfig.json': tsconfig(BUNDLER),
+    'tsconfig.json': tsconfig({ ...BUNDLER, paths: { '@root/*': ['./*'] } }),
     ...under('conditions', CONDITIONS),
     ...under('out-dir', OUT_DIR),
     ...under('monorepo', MONOREPO),
     ...under('aliases', ALIASES),
     ...under('subpaths', SUBPATHS),
     ...CONFIG_FILES,
+    'typed/package.json': '{ "exports": { "types": "./src/index.ts", "default": "./dist/index.js" } }',
+    'typed/tsconfig.json': '{}',
+    'typed/src/index.ts': "export { from } from '@root/x';",
+    'typed/dist/index.js': STALE,
+    'x.ts': source('root'),
+    'typed.test.ts': expects({ 'source-as-types': 'root' }),
   },
   {
     links: {
+      'node_modules/source-as-types': 'typed',
       'conditions/node_modules/money': 'conditions/money',
       'monorepo/node_modules/@acme/a': 'monorepo/libs/a',
     },
@@ -271,6 +278,7 @@ const PADDING = "interface A {\n  a: 1;\n}\n// import 'nothing' from '@/gone';\n
 const UNMET = {
   'alias.ts': ["import { a } from '@/gone'; a();", /add it to "paths" in .*tsconfig\.json/],
   'required.cts': ["import { a } from '@/gone'; a();", /add it to "paths" in .*tsconfig\.json/],
+  'kind.ts': ["import './query.graphql';", /Import ".\/query.graphql\?raw" for its text/],
   'path.ts': ["import './gone';", /Check the path/],
   'hidden.ts': ["import 'closed/inner';", /lists under "exports"/],
   'type.ts': ["export { Shape } from './shape';", /write "import type" or "export type"/],
@@ -281,6 +289,7 @@ testEachWay(
   {
     'tsconfig.json': tsconfig({ ...BUNDLER, isolatedModules: true }),
     'node_modules/closed/package.json': '{ "exports": "./index.js" }',
+    'query.graphql': '',
     'shape.ts': 'export interface Shape {}',
     ...Object.fromEntries(
       Object.entries(UNMET).flatMap(([name, [code]]) => [

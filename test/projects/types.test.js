@@ -226,6 +226,18 @@ testEachWay('what only types tell is as tsc has it', {
   'cycle/a.cts': "import { seen } from './b.cjs'; export class A {} export const early = seen;",
   'cycle/b.cts': "import { A } from './a.cjs'; export const seen = A;",
   'cycle/a.test.cts': oneBlock('t.equal(early, undefined)', "import { early } from './a.cjs';"),
+  'old/package.json': '{}',
+  'old/tsconfig.json': tsconfig({ module: 'commonjs' }),
+  ...under('old', dependency('callable', 'module.exports = Object.assign(() => 1, { hidden: 2 });')),
+  'old/clock.ts':
+    'export function now() { return 1; } export let ticks = 0; export const tick = () => ++ticks;',
+  'old/user.ts': "import { now } from './clock'; export const read = () => now();",
+  'old/a.test.ts': oneBlock(
+    `mock.method(clock, 'now', () => 2); clock.tick();
+   const { hidden } = await import('callable');
+   t.deepEqual([request(), same(), hidden, read(), clock.ticks], [1, 1, 2, 2, 1])`,
+    "import { mock } from 'node:test'; import * as request from 'callable'; import same from 'callable'; import * as clock from './clock'; import { read } from './user';",
+  ),
   'fields/tsconfig.json': '{}',
   'fields/node_modules/typescript/package.json': '{ "version": "5.9.3" }',
   'fields/a.test.ts': oneBlock('t.deepEqual(Object.keys(new A()), [])', 'class A { field?: number }'),

@@ -56,6 +56,21 @@ describe('the compile cache', { concurrency: 2 }, () => {
     assert.equal(await valueIn(p), '1');
   });
 
+  test('spares a later run the compiler and the parsers', async () => {
+    const p = project({
+      ...FILES,
+      'tsconfig.json': '{ /* a comment */ "compilerOptions": { "outDir": "dist" } }',
+      'index.cts': "export { value } from './value.js';",
+      'main.cjs': "require('./index.cts'); console.log(Object.keys(require.cache).join('\\n'));",
+    });
+    const libraries = async () => {
+      const { stdout } = await p.node(['--require', 'rolecall/register', 'main.cjs']);
+      return stdout.split('\n').filter((file) => /node_modules.*\.c?js$/.test(file));
+    };
+    assert.match(String(await libraries()), /esbuild/);
+    assert.deepEqual(await libraries(), []);
+  });
+
   test('may be corrupt', async () => {
     const p = project(FILES);
     await valueIn(p);

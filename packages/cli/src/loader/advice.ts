@@ -1,5 +1,5 @@
 // Adds the place and the remedy to what Node says of an import that cannot be met.
-import { isAbsolute } from 'node:path';
+import { extname, isAbsolute } from 'node:path';
 import { isCompiled } from './compiled-files.js';
 import { isFile, isProjectFile, readText } from './files.js';
 import { RELATIVE } from './resolution.js';
@@ -47,6 +47,11 @@ export function withImportLine(error: unknown, specifier: string, importer: stri
   const lines = source.slice(0, found.index).split(/\r\n?|\n/);
   const place = `${importer}:${lines.length}:${lines.at(-1)!.length + 1}`;
   return Object.assign(error, { stack: `${error.name}: ${error.message}\n    at ${place}` });
+}
+
+export function unknownKind(file: string, specifier: string): Error {
+  const message = `Unknown file extension "${extname(file)}" for ${file}\nImport "${specifier}?raw" for its text, or load a module hook for such files with --preload.`;
+  return Object.assign(new TypeError(message), { code: 'ERR_UNKNOWN_FILE_EXTENSION' });
 }
 
 /** For "does not provide an export named". Empty for JavaScript. */

@@ -1,10 +1,11 @@
 // A thread or a forked process that a test starts loads TypeScript too.
 import childProcess from 'node:child_process';
 import { syncBuiltinESMExports } from 'node:module';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import threads from 'node:worker_threads';
 import { COMPILED } from './files.js';
+import { sourceOfEntry } from './resolution.js';
 
 const REGISTER = join(__dirname, 'register.cjs');
 const REQUIRE = `--require=${REGISTER}`;
@@ -20,6 +21,13 @@ interface Options {
   execArgv?: string[] | undefined;
   execPath?: string | undefined;
   eval?: boolean | undefined;
+}
+
+/** `job.js` is job.ts, if only that is there. */
+function sourceFor(entry: unknown): unknown {
+  if (entry instanceof URL)
+    return (entry.protocol === 'file:' && sourceOfEntry(fileURLToPath(entry))) || entry;
+  return (typeof entry === 'string' && sourceOfEntry(resolve(entry))) || entry;
 }
 
 /** The flags to add. None, if the caller has seen to TypeScript. */
@@ -52,8 +60,9 @@ export function hookChildren(): void {
     threads,
     'Worker',
     new Proxy(threads.Worker, {
-      construct(Worker, [entry, given]: [unknown, Options | undefined], newTarget): object {
+      construct(Worker, [named, given]: [unknown, Options | undefined], newTarget): object {
         const options = given ?? {};
+        const entry = options.eval ? named : sourceFor(named);
         const added = ESBUILD.test(String(entry)) ? [] : flagsFor(entry, options);
         if (added.length === 0) return Reflect.construct(Worker, [entry, given], newTarget) as object;
         const start = (execArgv: string[]): object =>
@@ -64,11 +73,12 @@ export function hookChildren(): void {
   );
   childProcess.fork = new Proxy(childProcess.fork, {
     apply(fork, self, given: unknown[]): unknown {
-      const [entry, second, third] = given;
+      const [named, second, third] = given;
+      const entry = sourceFor(named);
       const hasArguments = Array.isArray(second) || second === undefined || second === null;
       const options = (hasArguments ? third : second) ?? {};
       const added = typeof options === 'object' ? flagsFor(entry, options) : [];
-      if (added.length === 0) return Reflect.apply(fork, self, given);
+      if (added.length === 0) return Reflect.apply(fork, self, [entry, ...given.slice(1)]);
       const execArgv = [...((options as Options).execArgv ?? withoutCode(process.execArgv)), ...added];
       return Reflect.apply(fork, self, [entry, (hasArguments && second) || [], { ...options, execArgv }]);
     },

@@ -17,7 +17,7 @@ import { METADATA_HELPERS } from './types/metadata.js';
 export type { Compiled };
 
 /** Raise it when this folder would compile the same input differently. */
-const COMPILER_VERSION = 4;
+const COMPILER_VERSION = 5;
 
 interface Entry {
   source: string;
@@ -33,7 +33,7 @@ let esbuildVersion: string | undefined;
 
 const installed = new Map<TsConfig, number | undefined>();
 
-/** TypeScript 6 changed the defaults of `target` and `strict`. */
+/** TypeScript 6 changed the defaults of `target`, `strict` and `esModuleInterop`. */
 function majorVersion(config: TsConfig): number | undefined {
   if (!installed.has(config)) {
     const version = findPackage('typescript', dirname(config.file))?.owner.version;
@@ -47,6 +47,7 @@ function withDefaults(config: TsConfig | undefined): CompilerOptions {
   const options = { ...config.options };
   if (!options.target && !options.module?.startsWith('node') && (majorVersion(config) ?? 6) < 6)
     options.useDefineForClassFields ??= false;
+  if (options.module === 'commonjs') options.esModuleInterop ??= (majorVersion(config) ?? 5) >= 6;
   if (options.emitDecoratorMetadata)
     options.strictNullChecks ??= options.strict ?? (majorVersion(config) ?? 5) >= 6;
   return options;
@@ -98,13 +99,13 @@ function compileAnew(file: string, source: string, rule: FormatRule): Entry {
     ...(typed?.hasMetadata && { banner: METADATA_HELPERS }),
   };
   esbuildVersion ??= (require('esbuild/package.json') as { version: string }).version;
-  const key = `${JSON.stringify([COMPILER_VERSION, esbuildVersion, rule, options, edits])}\n${source}`;
+  const recipe = { rule, options, hasInterop: given.esModuleInterop ?? true };
+  const key = `${JSON.stringify([COMPILER_VERSION, esbuildVersion, recipe, edits])}\n${source}`;
   const compiled = cached(`${file}.${rule}.${process.versions.modules}`, key, () =>
     transform(
       file,
       DECLARATIONS.test(file) ? constEnumsOf(file, source) : withEdits(file, source, edits),
-      rule,
-      options,
+      recipe,
     ),
   );
   return { source, consulted: [...(typed?.consulted ?? [])], compiled };

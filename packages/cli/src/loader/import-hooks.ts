@@ -1,7 +1,7 @@
 // The hooks for `import`. They are synchronous, so that they serve each way of installing them.
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, extname, isAbsolute, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { withImportLine, withRemedy } from './advice.js';
+import { unknownKind, withImportLine, withRemedy } from './advice.js';
 import { ASSET_QUERY, isAsset } from './assets.js';
 import { compile } from './compile.js';
 import { isCommonJs, isCompiled } from './compiled-files.js';
@@ -84,6 +84,9 @@ function withQuery(url: string, query: string): string {
 const fileOf = (url: string | undefined): string | undefined =>
   url?.startsWith('file:') ? fileURLToPath(url) : undefined;
 
+const hasOtherExtension = (file: string): boolean =>
+  !/^(\.([cm]?[jt]s|[jt]sx|json|node|wasm))?$/.test(extname(file));
+
 /** To tsc a specifier is a path, and to Node a URL. It is tried as each. */
 function findWith(look: typeof resolveSource, specifier: string, importer: string): Found | undefined {
   const query = /(?!^)[?#].*/s.exec(specifier)?.[0] ?? '';
@@ -101,6 +104,8 @@ export class ImportHooks {
   readonly #shared: () => boolean;
   readonly #found = new Map<string, Found>();
   readonly #copies = new Map<string, Copy>();
+  /** Who imports each file that may turn out to be of no known kind. */
+  readonly #askedFor = new Map<string, { specifier: string; importer: string }>();
   /** The program's entry point. */
   #main: string | undefined;
 
@@ -131,6 +136,8 @@ export class ImportHooks {
         const { file, format } = found;
         if (file === undefined) return { ...found, shortCircuit: true };
         if (parentURL === undefined) this.#main = found.url;
+        if (importer !== undefined && hasOtherExtension(file))
+          this.#askedFor.set(file, { specifier, importer });
         const isCopied = copy && !copy.alone && isCopiedWith(importer!, file);
         const url = isCopied ? withQuery(found.url, `rolecall-copy=${id}`) : found.url;
         const isPlain = format === 'module' || importer === undefined || ASSET_QUERY.test(url);
@@ -164,13 +171,18 @@ export class ImportHooks {
     next: () => Eventual<Other>,
   ): Eventual<Loaded | Other> {
     const own = this.load(url, format, true);
-    if (own || !isAsset(fileOf(url) ?? '')) return own ?? next();
+    const file = fileOf(url);
+    if (own || file === undefined || !hasOtherExtension(file)) return own ?? next();
+    const refuse = (): never => {
+      const { specifier, importer } = this.#askedFor.get(file) ?? { specifier: file, importer: file };
+      throw withImportLine(unknownKind(file, specifier), specifier, importer);
+    };
     return after<Other, Loaded | Other>(
       next,
-      (other) => (other.format ? other : this.load(url, format)!),
+      (other) => (other.format ? other : (this.load(url, format) ?? (this.#shared() ? other : refuse()))),
       (error) => {
         if ((error as NodeJS.ErrnoException).code !== 'ERR_UNKNOWN_FILE_EXTENSION') throw error;
-        return this.load(url, format)!;
+        return this.load(url, format) ?? refuse();
       },
     );
   }

@@ -10,6 +10,9 @@ export const ALL_NAMES = '*';
 /** esbuild prints each such statement in this one form. */
 const STATEMENT = /^(?:import|export) ([^;]+) from (".*");$/gm;
 
+/** `const { a } = await import("x")`, `const all = await import("x")` or `(await import("x")).a`. */
+const AWAITED = /(?:(\{[^{}]*\}|(?<![\w$])[\w$]+) = )?\(?await import\(("[^"]*")\)(?:\)\.([\w$]+))?/g;
+
 function namesIn(clause: string, code: string): string[] {
   const listed = /\{([^}]*)\}/.exec(clause)?.[1]!.match(/(?<=^\s*|,\s*)[\w$]+/g) ?? [];
   if (!clause.includes('*')) return ['default', ...listed];
@@ -29,6 +32,9 @@ export function namesWanted(importer: string, specifier: string, file: string): 
   const names = [...code.matchAll(STATEMENT)].flatMap(([, clause, from]) =>
     from === quoted ? namesIn(clause!, code) : [],
   );
-  const isDynamic = code.includes(`import(${quoted})`);
-  return [...new Set(isDynamic ? [ALL_NAMES, ...names] : names)];
+  const loaded = [...code.matchAll(AWAITED)].flatMap(([, pattern, from, member]) => {
+    if (from !== quoted) return [];
+    return member ?? namesIn(pattern?.startsWith('{') ? pattern : `* as ${pattern}`, code);
+  });
+  return [...new Set([...(code.includes(`import(${quoted})`) ? [ALL_NAMES] : []), ...names, ...loaded])];
 }

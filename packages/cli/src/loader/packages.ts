@@ -12,6 +12,7 @@ export interface Package {
   type?: string;
   main?: string;
   module?: string;
+  types?: string;
   tsconfig?: string;
   exports?: PathConditions | null;
   imports?: PathConditionsMap;

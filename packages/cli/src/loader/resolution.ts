@@ -3,9 +3,9 @@ import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { isAsset } from './assets.js';
 import { COMPILED, DECLARATIONS, isFile, isInside, isProjectFile, realPath } from './files.js';
-import { findPackage, packageAround, packageAt, targetsOf } from './packages.js';
+import { findPackage, packageAround, packageAt, targetsOf, type PackageRequest } from './packages.js';
 import type { CompilerOptions, TsConfig } from './tsconfig-file.js';
-import { isBundled, optionsFor, relatedProjects, rootConfig } from './tsconfig.js';
+import { isBundled, optionsFor, relatedProjects, rootConfig, tsconfigFor } from './tsconfig.js';
 
 export type Way = 'import' | 'require';
 
@@ -42,8 +42,12 @@ class Search {
     return [this.#options, rootConfig()?.options].flatMap((options) => options?.customConditions ?? []);
   }
 
+  get #nodeConditions(): string[] {
+    return ['node', 'module-sync', this.#way];
+  }
+
   get #conditions(): string[] {
-    return [...this.#customConditions, 'node', 'module-sync', this.#way];
+    return [...this.#customConditions, ...this.#nodeConditions];
   }
 
   /** For TypeScript `x.js` is x.ts first, so that stale output beside it is never tested. */
@@ -92,21 +96,18 @@ class Search {
     });
   }
 
-  /** A package's file, if a custom condition or a project's `outDir` leads elsewhere than Node would go. */
+  /** A package's file, if tsc is led to another than Node would be: by a custom condition, `types` or an `outDir`. */
   packageSource(specifier: string): string | undefined {
     const hasConditions = this.#customConditions.length > 0;
-    const hasOutput = relatedProjects(this.#importer).some(({ options }) => options.outDir);
-    const request = hasConditions || hasOutput ? findPackage(specifier, dirname(this.#importer)) : undefined;
-    if (!request || !(hasConditions || isProjectFile(join(request.owner.folder, 'package.json'))))
-      return undefined;
+    const request = tsconfigFor(this.#importer) && findPackage(specifier, dirname(this.#importer));
+    const isInWorkspace = request && isProjectFile(join(request.owner.folder, 'package.json'));
+    if (!request || !(hasConditions || isInWorkspace)) return undefined;
     const targets = targetsOf(request, this.#conditions);
-    const isCustom =
-      hasConditions && String(targets) !== String(targetsOf(request, this.#conditions.slice(-3)));
-    const [target] = targets;
-    if (target === undefined) return undefined;
+    const isCustom = hasConditions && String(targets) !== String(targetsOf(request, this.#nodeConditions));
     return (
-      this.#sourceOfOutput(target) ??
-      (isCustom ? firstOf(targets, (path) => this.#runnable(path)) : undefined)
+      (targets[0] && this.#sourceOfOutput(targets[0])) ??
+      (isCustom ? firstOf(targets, (path) => this.#runnable(path)) : undefined) ??
+      (isInWorkspace ? this.#sourceAsTypes(request) : undefined)
     );
   }
 
@@ -123,7 +124,9 @@ class Search {
     // Vite serves these from the root of the site.
     if (root && specifier.startsWith('/') && isAsset(specifier))
       return firstOf([join(root, 'public', specifier), join(root, specifier)], (path) => this.file(path));
-    const paths = isPath ? [resolve(dirname(this.#importer), specifier)] : this.#mapped(specifier);
+    const paths = isPath
+      ? [resolve(dirname(this.#importer), specifier)]
+      : [...this.#mapped(specifier), ...this.#mapped(specifier, rootConfig()?.options)];
     return firstOf(paths, (path) => {
       const [stem, extension] = splitExtension(path.replace(DECLARATIONS, ''));
       const declarations = `.d${extension.replace(/jsx?/, 'ts') || '.ts'}`;
@@ -136,6 +139,17 @@ class Search {
         )
       );
     });
+  }
+
+  /** A workspace's packages often give their source as their types, so that editors need no build. */
+  #sourceAsTypes(request: PackageRequest): string | undefined {
+    const { owner, subpath } = request;
+    const [path] =
+      owner.exports || subpath
+        ? targetsOf(request, ['types', ...this.#conditions])
+        : [owner.types && resolve(owner.folder, owner.types)];
+    const isBuilt = isInside(owner.folder, this.#importer) && !COMPILED.test(this.#importer);
+    return path && !isBuilt && COMPILED.test(path) ? this.#runnable(path) : undefined;
   }
 
   #runnable(path: string): string | undefined {
@@ -158,8 +172,7 @@ class Search {
   }
 
   /** An exact pattern wins, and then the one with the longest start. */
-  #mapped(specifier: string): string[] {
-    const { paths = {} } = this.#options;
+  #mapped(specifier: string, { paths = {} } = this.#options): string[] {
     if (Object.hasOwn(paths, specifier)) return paths[specifier]!;
     let best: { start: string; targets: string[] } | undefined;
     for (const [pattern, targets] of Object.entries(paths)) {
@@ -228,6 +241,12 @@ export function resolveLeniently(specifier: string, importer: string, way: Way):
   // A package that was built for bundlers leaves out extensions too.
   if (way === 'require' || !isBundled(rootConfig()?.options ?? {})) return undefined;
   return isPath ? search.path(specifier) : search.packageFile(specifier);
+}
+
+/** The source of a thread's or a process's entry point that is named as it would be once built. */
+export function sourceOfEntry(path: string): string | undefined {
+  const found = isFile(path) ? undefined : new Search(path, 'require').fileOrFolder(path);
+  return found !== undefined && COMPILED.test(found) ? found : undefined;
 }
 
 /** The file that a specifier leads to, without asking Node. */

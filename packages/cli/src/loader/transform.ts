@@ -1,6 +1,7 @@
 // Runs esbuild on one file.
 import type { TransformFailure, TransformOptions } from 'esbuild';
 import { withClassNames } from './class-names.js';
+import { likeTsc } from './commonjs-output.js';
 import type { FormatRule } from './compiled-files.js';
 import { COPIES } from './copy-protocol.js';
 import { readText } from './files.js';
@@ -31,11 +32,6 @@ const IMPORT_META = `const $meta = { dirname: __dirname, filename: __filename, u
 const IMPORT_EQUALS = /\bimport\s+[\w$\x80-\uffff]+\s*=\s*require\s*\(/;
 const EXPORT_EQUALS = /(^|;)\s*export\s*=/m;
 const NEEDS_COMMONJS = /^(module\.exports|exports\.\w+)\b|require\.main [=!]==? module\b/m;
-
-/** In a cycle, an export that has no value yet is undefined in tsc's CommonJS, and throws in esbuild's. */
-const EXPORT_GETTER = '__defProp(target, name, { get: all[name], enumerable: true });';
-const LENIENT_GETTER =
-  '__defProp(target, name, { get: ((read) => () => { try { return read(); } catch {} })(all[name]), enumerable: true });';
 
 function syntaxError(file: string, { errors: [first] }: TransformFailure): Error {
   const place = `${file}:${first!.location?.line ?? 1}:${(first!.location?.column ?? 0) + 1}`;
@@ -79,7 +75,7 @@ function toCommonJs(file: string, source: string, given: TransformOptions): Comp
   const { parse } = require('cjs-module-lexer') as typeof import('cjs-module-lexer');
   return {
     format: 'commonjs',
-    code: code.replace(EXPORT_GETTER, LENIENT_GETTER),
+    code,
     map,
     exported: parse(code),
   };
@@ -123,14 +119,21 @@ function inFormat(file: string, source: string, rule: FormatRule, options: Trans
   return (needsCommonJs && attempt()) || module;
 }
 
-export function transform(
-  file: string,
-  source: string,
-  rule: FormatRule,
-  options: TransformOptions,
-): Compiled {
+/** All that decides the output, besides the source. */
+export interface Recipe {
+  rule: FormatRule;
+  options: TransformOptions;
+  /** tsconfig's `esModuleInterop`. */
+  hasInterop: boolean;
+}
+
+export function transform(file: string, source: string, { rule, options, hasInterop }: Recipe): Compiled {
   const compiled = inFormat(file, source, rule, options);
-  return { ...compiled, code: withClassNames(compiled.code, source) };
+  const code = withClassNames(compiled.code, source);
+  return {
+    ...compiled,
+    code: compiled.exported ? likeTsc(code, source, compiled.exported.exports, hasInterop) : code,
+  };
 }
 
 /** Node does not say where a JavaScript ES module has a syntax error. esbuild finds it among `files`. */

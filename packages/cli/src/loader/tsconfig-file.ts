@@ -9,6 +9,7 @@ export interface CompilerOptions {
   baseUrl?: string;
   customConditions?: string[];
   emitDecoratorMetadata?: boolean;
+  esModuleInterop?: boolean;
   experimentalDecorators?: boolean;
   importsNotUsedAsValues?: string;
   isolatedModules?: boolean;
@@ -66,6 +67,7 @@ const OPTIONS: Record<keyof CompilerOptions, keyof typeof KINDS> = {
   baseUrl: 'a string',
   customConditions: 'an array of strings',
   emitDecoratorMetadata: 'true or false',
+  esModuleInterop: 'true or false',
   experimentalDecorators: 'true or false',
   importsNotUsedAsValues: 'a string',
   isolatedModules: 'true or false',
