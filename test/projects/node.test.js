@@ -1,5 +1,6 @@
 // Threads, children, instances, stack traces, and the versions of Node.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { test } from 'node:test';
 import { transformSync } from 'esbuild';
 import {
@@ -74,6 +75,30 @@ testEachWay('a module has one instance, whether it is imported or required', {
     "import { all } from './requirer.cjs'; import { state } from './state';",
   ),
 });
+
+const tellsCaseApart =
+  !existsSync(import.meta.filename.toUpperCase()) && 'this file system tells letter cases apart';
+
+test(
+  'a module has one instance, whatever the letter case of its path',
+  { skip: tellsCaseApart },
+  async () => {
+    const p = projectWith({
+      'package.json': '{ "type": "module", "imports": { "#src/*": "./SRC/*" } }',
+      'src/State.js': 'export const id = {};',
+      'src/Old.cjs': 'exports.id = {};',
+      'a.test.js': oneBlock(
+        `const url = import.meta.resolve('./src/State.js').toLowerCase();
+       const imported = await Promise.all(['./SRC/state.js', '#src/STATE.js', url].map((each) => import(each)));
+       const required = ['./src/Old.cjs', './SRC/old.cjs', '#src/OLD.cjs'].map((each) => createRequire(import.meta.url)(each));
+       t.deepEqual([imported, required].map((all) => new Set(all.map(({ id }) => id)).size), [1, 1])`,
+        "import { createRequire } from 'node:module';",
+      ),
+    });
+    for (const isolation of ['modules', 'process'])
+      assertPassed(await results(p, [`--isolation=${isolation}`]), 1);
+  },
+);
 
 const SOURCE = `import { role } from 'rolecall';
 interface Padding {
