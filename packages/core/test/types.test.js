@@ -151,6 +151,7 @@ for (const [name, compiler] of Object.entries(compilers)) {
       const files = {
         'chained.ts': largeSuite(30, 2, { chained: true }),
         'deep.ts': largeSuite(2, 100),
+        'nested.ts': largeSuite(30, 2, { nested: true }),
         'wide.ts': largeSuite(120, 2),
       };
       const found = await compile(workshop(files), compiler, ['*.ts']);

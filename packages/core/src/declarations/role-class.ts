@@ -2,7 +2,7 @@ import type { Schema } from '../schemas/schema.js';
 import type { BlockOptions, FixtureOptions, HookOptions, TodoOptions } from './options.js';
 import type { TestContext } from './test-context.js';
 import type { AnyClass, Instance, Unless } from './types.js';
-import type { AbstractMessage, Arguments } from './typing/arguments.js';
+import type { Arguments } from './typing/arguments.js';
 import type { Composed, Instances, Objection, Unimplemented } from './typing/composition.js';
 import type { Finalizing } from './typing/finals.js';
 import type { Buildable, CheckedName, Having, Previous, Requiring } from './typing/fixtures.js';
@@ -139,8 +139,8 @@ interface Statics {
    * FileStoreTest.nest('listing', Iteration);
    */
   nest<C extends AnyClass, R extends AnyClass>(
-    this: C & NoInfer<Supplier<Instance<C>, Instance<R>, {}>>,
-    name: Unless<AbstractMessage<R> | NestMessage<Instance<C>, Instance<R>, {}>, string>,
+    this: C & NoInfer<Supplier<Instance<C>, R, {}>>,
+    name: Unless<NestMessage<Instance<C>, R, {}>, string>,
     Role: R,
   ): void;
   /**
@@ -152,11 +152,11 @@ interface Statics {
    * MapBehaviour.nest('keys', SetBehaviour, { set: (self) => self.map.keySet() }, { when: 'hasViews' });
    */
   nest<C extends AnyClass, R extends AnyClass, B extends Bindings<Instance<C>, Instance<R>> = never>(
-    this: C & NoInfer<Supplier<Instance<C>, Instance<R>, B>>,
-    name: Unless<AbstractMessage<R> | NestMessage<Instance<C>, Instance<R>, B>, string>,
+    this: C & NoInfer<Supplier<Instance<C>, R, B>>,
+    name: Unless<NestMessage<Instance<C>, R, B>, string>,
     Role: R,
     bindings: ([B] extends [never] ? Bindings<Instance<C>, Instance<R>> : B) &
-      NoInfer<Builders<Instance<R>, B>>,
+      NoInfer<Builders<Instance<C>, Instance<R>, B>>,
     options?: BlockOptions<Instance<C>>,
   ): void;
 

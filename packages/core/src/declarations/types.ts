@@ -80,8 +80,18 @@ export type FixtureName<I> = Names<I, 'takes'>;
 /** Requirements that no builder meets. */
 export type Missing<I> = Exclude<Names<I, 'needs'>, Names<I, 'gives'>>;
 
-/** The names that `when` takes. A type that only describes some members of `self` has none. */
-export type Capability<I> = 0 extends 1 & I ? never : I extends Self ? FixtureName<I> & string : never;
+/** The final fixtures. `any` would have every name. */
+export type FinalName<I> = IsAny<I> extends true ? never : Names<I, 'finals'>;
+
+/** The names that `when` takes. The tuple hides this alias, which a declaration file could not name. */
+export type Capability<I> = [TakenNames<I>][0];
+
+/** A type that only describes some members of `self` has none. */
+type TakenNames<I> = 0 extends 1 & I
+  ? never
+  : I extends { '~fixtures': { takes: infer Taken } }
+    ? keyof Taken & string
+    : never;
 
 /** What a fixture accepts: every role's input type at once. */
 export type Takes<I, N> = Lookup<I, 'takes', N>;
@@ -113,6 +123,8 @@ export type Is<A, B> = { of: A } extends { of: B } ? true : false;
 
 /** The same type, which unlike assignability both ways tells `any` apart. */
 export type Same<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+
+export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** True only if the value is always a promise. `any` and `never` would match by accident. */
 export type IsAsync<V> = 0 extends 1 & V ? false : [V] extends [never] ? false : Is<V, PromiseLike<unknown>>;

@@ -1,12 +1,12 @@
 import type {
   AnyClass,
   ConcreteClass,
+  FinalName,
   FixtureName,
   Instance,
   IsAsync,
   Member,
   Missing,
-  Names,
   Takes,
 } from '../types.js';
 import type { FinalMessage } from './finals.js';
@@ -19,7 +19,7 @@ type Promised<I, N> = IsAsync<Member<I, N>> extends true ? Promise<Awaited<Takes
 
 /** What `new` takes: any fixture, and at least the missing ones. It costs nothing until a call needs its members. */
 export type Arguments<I> = { [N in Missing<I>]: Takes<I, N> } & {
-  [N in Exclude<FixtureName<I>, Missing<I>>]?: N extends Names<I, 'finals'>
+  [N in Exclude<FixtureName<I>, Missing<I>>]?: N extends FinalName<I>
     ? FinalMessage<N>
     : Takes<I, N> | Promised<I, N> | undefined;
 };

@@ -3,6 +3,7 @@
 // are not exported, which makes the compiler write them out in declaration files and not name this file.
 import type { Schema } from '../../schemas/schema.js';
 import type {
+  FinalName,
   FixtureName,
   Given,
   Is,
@@ -99,7 +100,7 @@ type StaysPlain<I, N, E> =
  * undecided is judged by its constraint, which lets a builder return a `T extends Store`.
  */
 export type CheckedName<I, N, V, E> =
-  N extends Names<I, 'finals'>
+  N extends FinalName<I>
     ? FinalMessage<N>
     : [Eagerness<I, N, E>, StaysPlain<I, N, E>] extends [false, true]
       ? { plain: N; async: NeedsEager<N> }[{ of: V } extends { of: Member<I, N> }

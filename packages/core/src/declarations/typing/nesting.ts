@@ -1,7 +1,19 @@
 // What `.nest` accepts. `Outer` is the instance of the class that nests, `Inner` that of the nested role, and `B` the
 // bindings as written. Conditions find the mistakes and word the messages. In a generic function a condition cannot
 // tell whether an `S extends Store` suits, so what it leaves open goes to the compiler's own check of the arguments.
-import type { FirstOf, FixtureName, Is, Member, Missing, Names, Takes } from '../types.js';
+import type {
+  FirstOf,
+  FinalName,
+  FixtureName,
+  Is,
+  Instance,
+  IsAny,
+  Member,
+  Missing,
+  Names,
+  Takes,
+} from '../types.js';
+import type { AbstractMessage } from './arguments.js';
 import type { FinalMessage } from './finals.js';
 import type { Fits } from './fits.js';
 
@@ -20,6 +32,7 @@ export type Bindings<Outer, Inner> =
         | ((self: Outer) => Offered<Inner, N> | Anything)
         | Anything;
     } & Record<string, ((self: Outer) => unknown) | Anything>)
+  | object
   | undefined;
 
 /**
@@ -74,40 +87,55 @@ type Misbound<Outer, Inner, N extends string, Binding> = Binding extends (self: 
 
 /** What is wrong with each binding. */
 type Wrong<Outer, Inner, B, N = keyof B> = N extends keyof B & string
-  ? N extends Names<Inner, 'finals'>
+  ? N extends FinalName<Inner>
     ? FinalMessage<N>
     : N extends FixtureName<Inner>
-      ? Misbound<Outer, Inner, N, Required<B>[N]>
+      ? IsAny<B[N]> extends true
+        ? never
+        : Misbound<Outer, Inner, N, Required<B>[N]>
       : `The nested role has no fixture '${N}' to bind`
   : never;
 
-/** Why a role cannot be nested, or `never` if it can. `B` is `never` until the compiler has read the functions in it. */
-export type NestMessage<Outer, Inner, B> = [B] extends [never]
-  ? never
-  : FirstOf<Wrong<Outer, Inner, B>, Unmet<Outer, Inner, Unbound<Inner, B>>>;
+/** `B` is `never` until the compiler has read the functions in it, and `any` gives nothing to check. */
+type IsOpaque<Outer, Role, B> = [B] extends [never]
+  ? true
+  : true extends IsAny<Outer> | IsAny<Role> | IsAny<B>
+    ? true
+    : false;
+
+/** Why a role cannot be nested, or `never` if it can. */
+export type NestMessage<Outer, Role, B, Inner = Instance<Role>> =
+  IsOpaque<Outer, Role, B> extends true
+    ? never
+    : AbstractMessage<Role> | FirstOf<Wrong<Outer, Inner, B>, Unmet<Outer, Inner, Unbound<Inner, B>>>;
 
 /** What a value must be, unless a condition has judged it already. */
 type Open<Value, Inner, N> = Refuted<Value, Offered<Inner, N>, N> extends true ? unknown : Offered<Inner, N>;
 
 /** The outer fixture that each of the nested role's takes. */
-type Source<Inner, B, N> = N extends keyof B ? Extract<B[N], string> : N & Unbound<Inner, B>;
+type Source<Inner, B, N> = N extends keyof B
+  ? IsAny<B[N]> extends true
+    ? never
+    : Extract<B[N], string>
+  : N & Unbound<Inner, B>;
 
 /** The class that nests, as the nested role needs it to be. */
-export type Supplier<Outer, Inner, B> = [B] extends [never]
-  ? unknown
-  : abstract new (...args: never) => {
-      [N in FixtureName<Inner> as Source<Inner, B, N> & FixtureName<Outer>]: Open<
-        Member<Outer, Source<Inner, B, N>>,
-        Inner,
-        N
-      >;
-    };
+export type Supplier<Outer, Role, B, Inner = Instance<Role>> =
+  IsOpaque<Outer, Role, B> extends true
+    ? unknown
+    : abstract new (...args: never) => {
+        [N in FixtureName<Inner> as Source<Inner, B, N> & FixtureName<Outer>]: Open<
+          Member<Outer, Source<Inner, B, N>>,
+          Inner,
+          N
+        >;
+      };
 
 /** The functions among the bindings, as the nested role needs them to be. */
-export type Builders<Inner, B> = [B] extends [undefined]
+export type Builders<Outer, Inner, B> = [B] extends [undefined]
   ? unknown
   : {
       [N in keyof B]: B[N] extends (self: never) => infer Result
-        ? (self: never) => Open<Result, Inner, N>
+        ? (self: Outer) => Open<Result, Inner, N>
         : unknown;
     };

@@ -102,3 +102,20 @@ export function mixedUp<K, V>(key: z.ZodType<K>, value: z.ZodType<V>) {
 
 const kept = { store: 'source' } as const;
 Copying.nest('bindings in a variable', StoreBehaviour, kept);
+
+interface Declared {
+  store: 'source';
+}
+const declared: Declared = kept;
+Copying.nest('bindings of an interface', StoreBehaviour, declared);
+for (const side of ['source', 'target'] as const) Copying.nest(side, StoreBehaviour, { store: side });
+Copying.nest('annotated', StoreBehaviour, { store: (self: { source: Store }) => self.source });
+// @ts-expect-error -- the class has no such fixture
+Copying.nest('wrongly annotated', StoreBehaviour, { store: (self: { other: Store }) => self.other });
+
+// What comes from untyped code is left to the run time.
+const untyped = JSON.parse('{}');
+Copying.nest('untyped binding', StoreBehaviour, { store: untyped });
+Copying.nest('untyped bindings', StoreBehaviour, untyped);
+Copying.nest('untyped role', untyped, { store: (self) => self.source });
+Copying.nest('untyped role alone', untyped);

@@ -1,4 +1,4 @@
-import { role, runMe, suite, type BlockOptions } from 'rolecall';
+import { role, runMe, suite, type BlockOptions, type RoleClass } from 'rolecall';
 import { z } from 'zod';
 import { exact } from '../exact.js';
 import { Finder, MapStore, StoreBehaviour } from '../stores.js';
@@ -47,3 +47,7 @@ Expiry.todo({ tag: 'reverse' }, 'a tag', { error: /not supported/, flaky: true }
 Expiry.pin(StoreBehaviour, '1.1');
 Expiry.knownFailures('known-failures.json');
 Expiry.knownFailures(new URL('file:///known-failures.json'));
+
+export const withLimit = <T>(options: BlockOptions<T>) => [options, { ...options, timeout: 1 }];
+// oxlint-disable-next-line no-explicit-any -- it stands for a user's loose type
+export const extend = (Role: RoleClass<any>) => void Role.has('more', () => 1).with(Draft);
