@@ -4,6 +4,8 @@ import type { Column, Row } from './tables.js';
 
 /** So many rows fit on a screen or two, and are shown as they are. */
 const FEW_ROWS = 50;
+/** Among more passes than this, what did not pass is hard to find. */
+const FEW_PASSES = 20;
 
 /** The blocks of one role in one nest, or the heading of a nest that holds several such groups. */
 export interface Group {
@@ -22,10 +24,10 @@ export const totalsOf = (rows: readonly Row[], column: Column): Totals =>
 const passedEverywhere = ({ cells }: Row): boolean =>
   [...cells.values()].every((block) => block.status === 'pass' && !isFlaky(block));
 
-/** A role in which everything passed, or else the passes of a role that has very many, as an adopted suite does. */
+/** A role in which everything passed, or else the passes of a role that has many, as an adopted suite does. */
 function foldable(rows: readonly Row[]): Row[] {
   const passed = rows.filter(passedEverywhere);
-  return passed.length === rows.length || passed.length > FEW_ROWS ? passed : [];
+  return passed.length === rows.length || passed.length > FEW_PASSES ? passed : [];
 }
 
 /** The rows of each role and each nest that is directly in `depth` nests, in the order in which they first appear. */

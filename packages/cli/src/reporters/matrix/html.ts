@@ -115,7 +115,7 @@ class Page {
     const lines = title ? [line(groupHeading(toggle(name(title), !whole)), totals, 'group')] : [];
     if (folded.size > 0 && !whole) {
       const summary = toggle(`${plural(folded.size, 'block')} passed in every run`, false);
-      lines.push(line(rowHeading(summary), [`<td colspan="${columns.length}"></td>`], 'passes'));
+      lines.push(line(`<th scope="row" colspan="${columns.length + 1}">${summary}</th>`, [], 'passes'));
     }
     for (const row of rows) {
       const label = row.link

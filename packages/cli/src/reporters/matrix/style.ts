@@ -12,17 +12,18 @@ h1 { margin: 0 0 .25rem; font-size: 1.5rem; }
 h2 { margin: 0 0 .25rem; font-size: 1.05rem; overflow-wrap: anywhere; }
 p { margin: 0 0 1rem; color: var(--faint); }
 table { margin: 1.5rem 0 2rem; border-collapse: separate; border-spacing: 0; }
-th, td { padding: .35rem .7rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
+th, td { padding: .35em .7em; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
 th { max-width: 32rem; overflow-wrap: break-word; }
-td { min-width: 6.5rem; max-width: 15rem; overflow-wrap: break-word; }
+table:has(> thead th:nth-child(8)) { font-size: 13px; }
+td { min-width: 6.5em; max-width: 15rem; overflow-wrap: break-word; }
 thead th { position: sticky; top: 0; z-index: 2; background: var(--page); border-bottom-width: 2px; vertical-align: bottom; }
-tr > :first-child { min-width: min(17rem, 40vw); position: sticky; left: 0; z-index: 1; background: var(--page); }
+tr > :first-child { min-width: min(20em, 40vw); position: sticky; left: 0; z-index: 1; background: var(--page); }
 thead tr > :first-child { z-index: 3; }
-tbody th[scope=row] { padding-left: 1.7rem; font-weight: 400; }
+tbody th[scope=row] { padding-left: 1.8em; font-weight: 400; }
 tbody tr:not(.group):hover > * { background-image: linear-gradient(#8881, #8881); }
 tr.group > * { background: var(--band); }
 tr.nest > * { border-top: 2px solid var(--line); }
-.group td, tfoot td { font-size: .85rem; line-height: 1.6; }
+.group td, tfoot td { font-size: .9em; line-height: 1.6; }
 tfoot > tr > * { border-bottom: 0; }
 td span { display: block; white-space: nowrap; }
 small { display: block; }
@@ -31,7 +32,7 @@ a { color: var(--link); text-underline-offset: .2em; }
 summary, label { cursor: pointer; }
 .passes summary, label { color: var(--faint); }
 body:not(:has(#unfold:checked)) :is(.group:has(details:not([open])) ~ tr, .passes:has(details:not([open])) ~ .passed) { display: none; }
-small { color: var(--faint); font-size: .8rem; font-weight: 400; }
+small { color: var(--faint); font-size: .86em; font-weight: 400; }
 .pass { color: var(--pass); } .fail { color: var(--fail); } .skip { color: var(--skip); } .todo { color: var(--todo); }
 td.fail, td.todo { position: relative; background: color-mix(in srgb, currentColor 10%, transparent); }
 button { padding: 0; border: 0; background: none; color: inherit; font: inherit; text-align: left; cursor: pointer; }

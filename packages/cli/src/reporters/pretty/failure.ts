@@ -11,6 +11,7 @@ import { codeFrames } from './code-frame.js';
 import { paintDiff } from './diff.js';
 import { badge, mark, type Palette } from './palette.js';
 import { indent, printed } from './printed.js';
+import type { Repeated } from './repeats.js';
 
 /** An assertion in a loop can fail thousands of times, and would push every other failure off the screen. */
 const FAILURES_SHOWN = 10;
@@ -37,7 +38,7 @@ export class FailureView {
   }
 
   /** A file's hint is shown once, with the last of its failures. */
-  group(group: FailureGroup, position: string, lastOfFile: boolean): string[] {
+  group({ group, repeats }: Repeated, position: string, lastOfFile: boolean): string[] {
     const paint = this.#paint;
     const { file, run, block, failures } = group;
     const names = ownerNames(group).map(oneLine);
@@ -50,6 +51,9 @@ export class FailureView {
       ...shown.map((failure) => this.#failure(failure, mark('fail', paint), framed)),
       hidden > 0 ? [paint.dim(`… and ${plural(hidden, 'more failure')}. --verbose shows them all.`)] : [],
       this.#stopped(group),
+      repeats > 0
+        ? [paint.yellow(`${repeats} more blocks failed in the same way. --verbose shows them all.`)]
+        : [],
       this.#section('notes', outcome && notesOf(outcome).join('\n')),
       this.#section('output', (outcome ?? file)?.output),
       this.#section('hint', lastOfFile ? file?.hint : undefined),

@@ -7,6 +7,7 @@ import { FailureView } from './failure.js';
 import { fileLines } from './file.js';
 import { LiveArea, type Overall } from './live.js';
 import { palette } from './palette.js';
+import { withoutRepeats } from './repeats.js';
 import { notices, summary } from './summary.js';
 
 const text = (lines: string[]): string =>
@@ -45,9 +46,10 @@ export function prettyReporter(context: BuiltInContext): BuiltInReporter {
       const { flaky, warnings } = notices(report, paint);
       write((live?.erase() ?? '') + (overall.done > 0 ? '\n' : '') + text([...flaky, ...warnings].flat()));
       const view = new FailureView(context, paint);
-      all.forEach((group, index) => {
-        const lastOfFile = all[index + 1]?.file !== group.file;
-        write(text(view.group(group, `${index + 1}/${all.length}`, lastOfFile)));
+      const shown = verbose ? all.map((group) => ({ group, repeats: 0 })) : withoutRepeats(all);
+      shown.forEach((failure, index) => {
+        const lastOfFile = shown[index + 1]?.group.file !== failure.group.file;
+        write(text(view.group(failure, `${index + 1}/${shown.length}`, lastOfFile)));
       });
       write(text(summary(report, { groups: all, flaky: flaky.length, warnings: warnings.length }, paint)));
     },
