@@ -7,6 +7,11 @@ import { Launcher } from './pool/launcher.js';
 const WRONG_USAGE = 2;
 
 async function main(args: string[]): Promise<number> {
+  if (args[0] === 'init' && !(await import('./init/names-tests.js')).namesTests(args.slice(1))) {
+    if (args.includes('--help') || args.includes('-h')) return main(['--help']);
+    await (await import('./init/index.js')).init(args.slice(1));
+    return 0;
+  }
   const reporting = args[0] === 'report';
   const flags = parseFlags(reporting ? args.slice(1) : args);
   if (flags.help || flags.version) {

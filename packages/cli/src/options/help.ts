@@ -14,6 +14,9 @@ export function help(): string {
   return `Usage
   rolecall [options] [file[:line] | folder | glob]...
   rolecall report [options] [file]...    read saved TAP or JSON, or standard input
+  rolecall init [module [export]...]     write a first test, or a starter for a published role
+      --runner <name>                    rolecall, vitest, jest, mocha, node-test, bun or deno
+      --out <file>                       by default, as the project's other tests are
 
 With no files it runs ${TEST_FILE_GLOB}.
 
