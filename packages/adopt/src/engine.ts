@@ -2,7 +2,7 @@
 import type { BlockOptions, TestContext } from 'rolecall';
 import type { Site } from 'rolecall/engine/host';
 
-export { captureSite, clock, locate, type Site, type Timer } from 'rolecall/engine/host';
+export { captureSite, clock, declareBlocksOf, locate, type Site, type Timer } from 'rolecall/engine/host';
 export { show, suggest } from 'rolecall/engine/input';
 export { numbering } from 'rolecall/engine/results';
 

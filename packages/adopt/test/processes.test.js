@@ -31,18 +31,38 @@ const HOSTS = {
   Vitest: ['rolecall/vitest', [tool('vitest/vitest.mjs'), 'run']],
 };
 
+function projectFor(host, source) {
+  const files =
+    host === 'Vitest'
+      ? { 'a.test.js': source.replace(/const (\{.*\}) = require\((.*)\)/g, 'import $1 from $2') }
+      : { 'a.test.js': source, 'package.json': '{}' };
+  return project(files, { link: ['vitest', 'jest', 'mocha'] });
+}
+
 for (const [name, [entry, args]] of Object.entries(HOSTS)) {
   test(`a mark excuses a throw in a callback under ${name}`, async () => {
-    const source = MARKED(entry);
-    const files =
-      name === 'Vitest'
-        ? { 'a.test.js': source.replace(/const (\{.*\}) = require\((.*)\)/g, 'import $1 from $2') }
-        : { 'a.test.js': source, 'package.json': '{}' };
-    const { node } = project(files, { link: ['vitest', 'jest', 'mocha'] });
+    const { node } = projectFor(name, MARKED(entry));
     const [marked, unmarked] = await Promise.all([node(args), node(args, { env: { UNMARKED: '1' } })]);
     assert.equal(marked.code, 0, marked.output);
     assert.equal(unmarked.code, 1, unmarked.output);
     assert.match(unmarked.output, /broken/);
+  });
+
+  test(`rejections that a suite leaves as it declares its tests can be ignored under ${name}`, async () => {
+    const source = `const { runMe } = require('${entry}');
+      const { fromDescribe } = require('rolecall/adopt');
+      const Role = fromDescribe('leaves', () => {
+        Promise.reject(new Error('left by the suite'));
+        it('waits', (done) => void setTimeout(done, 20));
+      });
+      Role.defaults({ unhandledRejections: 'ignore' });
+      if (process.env.OTHER) Promise.reject(new Error('left by the file'));
+      runMe(Role);`;
+    const { node } = projectFor(name, source);
+    const [alone, other] = await Promise.all([node(args), node(args, { env: { OTHER: '1' } })]);
+    assert.equal(alone.code, 0, alone.output);
+    assert.notEqual(other.code, 0, other.output);
+    assert.match(other.output, /left by the file/);
   });
 }
 

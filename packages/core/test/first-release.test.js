@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import * as ours from 'rolecall';
 import { z } from 'zod';
 import { project, root } from '../../../test/support/project.js';
-import { messages, noop, passes, statuses } from './support/running.js';
+import { messages, noop, passes, sleep, statuses } from './support/running.js';
 
 const dir = project();
 const load = (path) => import(pathToFileURL(dir.path(path)));
@@ -78,7 +78,7 @@ test('the bindings of a nest follow an instance that another copy of this releas
   for (const name of ['a', 'b']) Inner.test(name, (self) => void seen.push(self.alias, self.made));
   let count = 0;
   const Suite = other.suite('S').has('n', () => ++count, { scope: 'test' });
-  Suite.nest('in', Inner, { alias: 'n', made: async (self) => (await 0, self.n * 10) });
+  Suite.nest('in', Inner, { alias: 'n', made: async (self) => (await sleep(), self.n * 10) });
   await passes(new Suite());
   assert.deepEqual(seen, [1, 10, 2, 20]);
 });

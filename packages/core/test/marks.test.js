@@ -115,9 +115,11 @@ test('only unhandled rejections are ignored, and only in the blocks that ask for
     R.test('handles it late', late);
     R.test('throws', () => (setTimeout(() => { throw new Error('thrown'); }), sleep(20)));
     R.test('opts out', { unhandledRejections: 'fail' }, late);
+    R.test('leaves one behind', () => void sleep(10).then(late));
     const Captured = role('Captured');
     Captured.test('a', { unhandledRejections: 'ignore' }, late);
     S.nest('in', R);
+    S.test('is running then', () => sleep(50));
     S.test('captures', async (self, t) => t.ok((await capture(Captured)).ok));
     S.test('outside', late);
     runMe(S, 'run');`);
@@ -131,6 +133,16 @@ test('only unhandled rejections are ignored, and only in the blocks that ask for
     'run',
   ]);
   assert.equal(stderr, '');
+});
+
+test('a fixture that an ignoring block built still answers for its later rejections', async () => {
+  const { failed } = await runFile(`
+    let go;
+    const T = S.has('server', () => void new Promise((resolve) => (go = resolve)).then(() => Promise.reject(new Error('its own'))));
+    T.test('builds it', { unhandledRejections: 'ignore' }, (self) => void self.server);
+    T.test('uses it', () => (go(), sleep(5)));
+    runMe(T, 'run');`);
+  assert.deepEqual(failed, ['Error: its own', 'uses it', 'run']);
 });
 
 test('a final fixture cannot be overridden or passed, in any order', async () => {

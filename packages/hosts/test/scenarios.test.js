@@ -52,7 +52,7 @@ for (const host of [...Object.values(hosts), ...variants, ...Object.values(brows
       test("shows none of rolecall's own frames", () =>
         assert.doesNotMatch(result.report.failures, /dist\/browser|deps\/rolecall/));
 
-    for (const { group, blocks, underBun = blocks, once = [], says = [], lines = [] } of chosen) {
+    for (const { group, blocks, underBun = blocks, once = [], never = [], says = [], lines = [] } of chosen) {
       test(group, () => {
         const { report, output } = result;
         const shown = { ...host.shows, 'ruled out': 'skip' };
@@ -65,6 +65,8 @@ for (const host of [...Object.values(hosts), ...variants, ...Object.values(brows
         // Vitest quotes the source around each failure.
         const failures = report.failures.replace(/^ +\d*\|( .*)?\n/gm, '');
         for (const text of once) assert.equal(failures.split(text).length - 1, 1, `times shown: ${text}`);
+        for (const text of host === hosts.bun ? [] : never)
+          assert.ok(!failures.includes(text), `shown: ${text}`);
         for (const text of lines) assert.ok(failures.includes(result.lineOf(text)), `no line for ${text}`);
         const all = `${output}\n${failures}`.replace(/^ *(> )? *\d+ ?\|.*\n/gm, '');
         for (const text of says) assert.ok(text.test?.(all) ?? all.includes(text), `not shown: ${text}`);

@@ -1,6 +1,6 @@
 import { role, type RoleClass, type Self } from 'rolecall';
 import type { Adopted } from '../adopted.js';
-import { declaredAt, numbering, show } from '../engine.js';
+import { declareBlocksOf, declaredAt, numbering, show } from '../engine.js';
 import { checkDefinition, noTests, unsupported } from '../errors.js';
 import { isThenable } from '../waiting.js';
 import { Collector, isAsyncFunction } from './collector.js';
@@ -81,7 +81,7 @@ class DescribeSuite implements Environment {
     return this.#hasOwnExpect || isOurs ? { ...others, expect } : others;
   }
 
-  toRole(): RoleClass<Self> {
+  addTo(Role: RoleClass<Self>): RoleClass<Self> {
     const { root, unawaited } = this.collector;
     const tests = testsOf(root, this.dialect.mayBe('mocha'));
     if (tests.length === 0) throw noTests('fromDescribe', this.#name, 'describe and it from its runner');
@@ -90,7 +90,6 @@ class DescribeSuite implements Environment {
     const following = new Map(running.map((test, index) => [test, running[index + 1]]));
     const run = (): SuiteRun => (this.#run ??= new SuiteRun(this));
 
-    const Role = role(this.#name);
     const unique = numbering();
     for (const test of tests) {
       const name = test.titlePath().filter(Boolean).join(' > ') || '(anonymous)';
@@ -146,20 +145,21 @@ export function fromDescribe(
   }
 
   const suite = new DescribeSuite(name, options);
+  const Role = role(name);
   const { collector } = suite;
   const restore = installGlobals({ ...suite.globals(), [DECLARING]: name });
   const close = (): void => (collector.close(), restore());
   let returned: unknown;
   try {
     collector.canDefer = isAsyncFunction(define);
-    returned = define(suite.api);
+    returned = declareBlocksOf(Role, () => define(suite.api));
   } finally {
     if (!isThenable(returned)) close();
   }
-  if (!isThenable(returned)) return suite.toRole();
+  if (!isThenable(returned)) return suite.addTo(Role);
   collector.canDefer = true;
   return Promise.resolve(returned)
-    .then(() => collector.runDeferred())
+    .then(() => declareBlocksOf(Role, () => collector.runDeferred()))
     .finally(close)
-    .then(() => suite.toRole());
+    .then(() => suite.addTo(Role));
 }

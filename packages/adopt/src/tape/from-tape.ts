@@ -1,6 +1,6 @@
 import { role, type RoleClass, type Self, type TestContext } from 'rolecall';
 import type { Adopted } from '../adopted.js';
-import { declaredAt, numbering } from '../engine.js';
+import { declareBlocksOf, declaredAt, numbering } from '../engine.js';
 import { checkDefinition, noTests, unsupported } from '../errors.js';
 import { isThenable, supervise } from '../waiting.js';
 import { readDeclaration, skipReason, type Declaration } from './declaration.js';
@@ -98,7 +98,8 @@ export function fromTape<Returned>(name: string, define: (test: Tape) => Returne
 export function fromTape(name: string, define: (test: Tape) => unknown): unknown {
   checkDefinition('fromTape', name, define, '(test) => suite(test)');
   const suite = new TapeSuite(name);
-  const finish = (): RoleClass<Self> => suite.addTo(role(name));
-  const returned = define(suite.api());
+  const Role = role(name);
+  const finish = (): RoleClass<Self> => suite.addTo(Role);
+  const returned = declareBlocksOf(Role, () => define(suite.api()));
   return isThenable(returned) ? Promise.resolve(returned).then(finish) : finish();
 }

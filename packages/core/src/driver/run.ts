@@ -11,6 +11,7 @@ import { askBeforeNest, runBlock, type BlockContext } from './block.js';
 import { Capabilities } from './capabilities.js';
 import { blockLimit, haltIfFailingFast, type RunContext } from './context.js';
 import { Expectations } from './expectations.js';
+import { noteIgnoringBlocks, wasLeftOnPurpose } from './ignored-rejections.js';
 import type { KnownFailures } from './known-failures.js';
 import { LifeCycle, type Surroundings } from './life-cycle.js';
 import { OpenNests } from './open-nests.js';
@@ -25,6 +26,8 @@ import { StepRunner } from './step-runner.js';
 export class Run {
   readonly planned: PlannedRun;
   readonly snapshots: RunSnapshots;
+  /** Whether any of its blocks ignores unhandled rejections. */
+  readonly leavesRejections: boolean;
   readonly #request: RunRequest;
   readonly #context: RunContext;
   readonly #steps: StepRunner;
@@ -42,6 +45,7 @@ export class Run {
     const steps = (this.#steps = new StepRunner(context));
     this.#request = request;
     this.#context = context;
+    this.leavesRejections = noteIgnoringBlocks(planned.plan?.blocks ?? []);
     this.snapshots = new RunSnapshots(planned);
     const owner: Surroundings['owner'] = {
       snapshots: this.snapshots,
@@ -113,7 +117,7 @@ export class Run {
 
   /** Takes an error that no caller received. It belongs to whatever is running. */
   stray(thrown: unknown, origin?: StrayOrigin): void {
-    if (origin === 'unhandledRejection' && this.ignoresRejections) return;
+    if (origin === 'unhandledRejection' && (this.ignoresRejections || wasLeftOnPurpose())) return;
     (this.#steps.active ?? this.#nests.innermost.recorder).stray(thrown, origin);
   }
 

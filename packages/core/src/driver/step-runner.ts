@@ -8,6 +8,7 @@ import { cite, type Site } from '../failures/site.js';
 import { repeatsAbortReason, timeoutError } from '../failures/timeouts.js';
 import type { Disposal } from '../fixtures/disposal.js';
 import { blockLimit, type RunContext } from './context.js';
+import { callIgnoringRejections, tracesRejections } from './ignored-rejections.js';
 
 /** One call into the user's code. */
 export interface Step {
@@ -39,8 +40,9 @@ export class StepRunner {
     return this.#active;
   }
 
+  /** Where a rejection cannot be traced to its block, the last block answers for it until another starts. */
   get ignoresRejections(): boolean {
-    return this.#ignoresRejections;
+    return this.#ignoresRejections && (this.#active !== undefined || !tracesRejections);
   }
 
   enter(recorder: Recorder, ignoresRejections: boolean): void {
@@ -50,7 +52,6 @@ export class StepRunner {
 
   leave(): void {
     this.#active = undefined;
-    this.#ignoresRejections = false;
   }
 
   interrupt(reason: string): void {
@@ -64,7 +65,7 @@ export class StepRunner {
     let completed = false;
     step.invocation?.begin(limit);
     try {
-      const result = call();
+      const result = this.#ignoresRejections && this.#active ? callIgnoringRejections(call) : call();
       if (isThenable(result)) yield this.#wait(result, recorder, step, limit, started);
       // No timer can fire during synchronous work.
       if (limit.isOver) throw timedOut(step, limit.ms);

@@ -1,6 +1,7 @@
 import { nextTurn, now } from '../async/clock.js';
 import { drive } from '../async/task.js';
 import { hookLimit, type RunContext, type Settings } from '../driver/context.js';
+import { wasLeftOnPurpose } from '../driver/ignored-rejections.js';
 import type { RunRequest } from '../driver/request.js';
 import { runToEnd } from '../driver/run-to-end.js';
 import { Run } from '../driver/run.js';
@@ -120,7 +121,7 @@ export class Session implements RunContext {
   /** Takes an error that no caller received. */
   stray(thrown: unknown, origin?: StrayOrigin): void {
     if (signalOf(thrown)?.kind === 'stop' && this.#failed) return;
-    if (origin === 'unhandledRejection' && this.#capturesIgnoreRejections) return;
+    if (origin === 'unhandledRejection' && (this.#capturesIgnoreRejections || wasLeftOnPurpose())) return;
     if (this.#active) this.#active.stray(thrown, origin);
     else this.emit({ type: 'error', error: withOrigin(toFailure(thrown, 'uncaught'), origin) });
   }

@@ -89,8 +89,8 @@ export function predict({ roles, fixtures }) {
   function runBlock(instance, role, block) {
     let entered = false;
     const enter = ([level, ...inner]) => {
-      if (!level)
-        return (entered = true) && readAll(instance, block.reads) && happen(block.name, block.fault);
+      entered = !level;
+      if (entered) return readAll(instance, block.reads) && happen(block.name, block.fault);
       const owner = inner[0]?.owner ?? role;
       if (readAll(level, eagerOf(level))) return pass(level, 'eachTest', owner, () => enter(inner));
       return outcome.failed && all(hooksAt(level, 'eachTest', 'after', owner));

@@ -50,6 +50,12 @@ export class HostSession {
     this.#open.add(run);
   }
 
+  /** For a run that is being declared: sorts out the rejections that are due, before the host sees them. */
+  takeDueRejections(): void {
+    this.#takeStrayErrors();
+    void clock.nextTurn().then(() => this.#releaseProcess());
+  }
+
   /** Ends a run. There is no result if a signal has ended it already. */
   async end(run: Run): Promise<RunResult | undefined> {
     if (!this.#open.has(run)) return undefined;

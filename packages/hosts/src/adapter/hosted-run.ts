@@ -29,6 +29,7 @@ export class HostedRun implements HostedGroup {
     this.#session = session;
     const run = (this.#run = new Run(request, session.context));
     run.snapshots.declare();
+    if (run.leavesRejections) session.takeDueRejections();
     run.planned.nameEarly(true);
     this.name = run.description;
     const blocks = run.plan?.blocks ?? [];

@@ -1,6 +1,7 @@
 // What must come out the same under every host. `declare` is copied as text into a test file: see `testFile`.
 // `blocks` gives each verdict, where `ruled out` is a skip that is known before the run. Each of `once` must be in
 // the host's failures exactly once, each of `lines` is source whose place must be there, and `says` is any output.
+// `never` is what the failures must not have, and `underBun` replaces `blocks` and `never` there.
 // `needsNode` keeps a scenario out of the browser.
 
 export const lifeCycle = [
@@ -259,11 +260,17 @@ export const lifeCycle = [
         await sleep(10);
         await rejected.catch(() => trace('handled'));
       });
+      S.test(
+        'comes after the block',
+        () => void sleep(20).then(() => Promise.reject(new Error('left behind'))),
+      );
+      S.after('teardown', () => sleep(60));
       runMe(S, 'ignored rejections');
     },
-    blocks: { 'is left': 'pass', 'is handled late': 'pass' },
+    blocks: { 'is left': 'pass', 'is handled late': 'pass', 'comes after the block': 'pass' },
+    never: ['left on purpose', 'left for a while', 'left behind'],
     // It tells no listener of a rejection, and fails the test itself.
-    underBun: { 'is left': 'fail', 'is handled late': 'fail' },
+    underBun: { 'is left': 'fail', 'is handled late': 'fail', 'comes after the block': 'pass' },
   },
   {
     group: 'cases',
