@@ -193,6 +193,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/adopted-level:
+    devDependencies:
+      abstract-level:
+        specifier: 3.1.1
+        version: 3.1.1
+      memory-level:
+        specifier: 3.1.0
+        version: 3.1.0
+      rolecall:
+        specifier: workspace:*
+        version: link:../..
+
   examples/collections:
     devDependencies:
       '@types/node':

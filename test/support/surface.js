@@ -9,7 +9,8 @@ import { bin, root } from './project.js';
 const ts = createRequire(join(root, 'test/runtimes/'))('typescript5');
 
 /** Users write these as literals, so their keys are public although their names are not. */
-const LITERALS = /^(FixtureOptions|BlockOptions|HookOptions|DiffOptions|Location|Note)$/;
+const LITERALS =
+  /^(FixtureOptions|BlockOptions|HookOptions|DiffOptions|TodoOptions|CoverageConfig|Location|Note)$/;
 
 function declared() {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -68,7 +69,7 @@ export function surface() {
   const choices = [...help.matchAll(/^ .*?(--[\w-]+) <\S+> +(\w+ \(default\).*)/gm)].flatMap(
     ([, flag, text]) =>
       text
-        .match(/\w+/g)
+        .match(/(?<![\w./])\w+/g)
         .filter((word) => !/^(default|or)$/.test(word))
         .map((word) => `value ${flag} ${word}`),
   );

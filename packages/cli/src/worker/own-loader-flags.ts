@@ -4,7 +4,7 @@ import vm from 'node:vm';
 
 const FLAGS = '--experimental-vm-modules --experimental-import-meta-resolve';
 /** What NODE_OPTIONS was, as JSON. */
-const ORIGINAL = 'ROLECALL_NODE_OPTIONS';
+const ORIGINAL = '_ROLECALL_NODE_OPTIONS';
 
 export function withOwnLoaderFlags(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const given = env['NODE_OPTIONS'];
