@@ -322,7 +322,7 @@ describe('the suite grows from 1.0 to 1.1', () => {
     const { code, stdout, output } = await consumer.rolecall(['--reporter', 'json']);
     const [{ blocks, pins }] = JSON.parse(stdout).files[0].runs;
     const rest = blocks.filter(({ status }) => status !== 'pass');
-    const unpassed = rest.map(({ role, name, status }) => `${role}: ${name}: ${status}`);
+    const unpassed = rest.map(({ name, status }) => `${name}: ${status}`);
     return { code, output, blocks, pins, unpassed, reasons: rest.map(({ reason }) => reason) };
   }
 
@@ -330,24 +330,33 @@ describe('the suite grows from 1.0 to 1.1', () => {
     await publish('1.0.0', (source) => source.replace(ADDED, ''));
     const { code, output, blocks, unpassed } = await verdicts();
     assert.equal(code, 0, output);
-    assert.deepEqual([blocks.length, unpassed], [BLOCKS - 1, [`Basics: ${MARKED}: todo`]]);
+    assert.deepEqual([blocks.length, unpassed], [BLOCKS - 1, [`${MARKED}: todo`]]);
   });
 
   test("it stays green on 1.1, which adds a block that it fails and one with a marked block's name", async () => {
     await publish('1.1.0', (source) => source + NAMESAKE);
     const { code, output, blocks, pins, unpassed, reasons } = await verdicts();
     assert.equal(code, 0, output);
-    assert.deepEqual(
-      [blocks.length, unpassed],
-      [BLOCKS + 1, [`Basics: ${MARKED}: todo`, `Iteration: ${NEW}: todo`]],
-    );
+    assert.deepEqual([blocks.length, unpassed], [BLOCKS + 1, [`Basics: ${MARKED}: todo`, `${NEW}: todo`]]);
     assert.match(reasons[1], /1\.1.*1\.0/);
     assert.deepEqual(pins, { Store: '1.0' });
+  });
+
+  test('so does one that has the mark in a file of known failures, written for 1.0', async () => {
+    const known = { version: 1, runs: { 'testing with FileStore': { [MARKED]: 'too long' } } };
+    consumer.write('known.json', JSON.stringify(known));
+    consumer.write(
+      'suite.ts',
+      consumer.read('suite.ts').replace(/\.todo\(.*/s, ".knownFailures('known.json');"),
+    );
+    const { code, output, reasons } = await verdicts();
+    assert.equal(code, 0, output);
+    assert.equal(reasons[0], 'too long');
   });
 
   test('the new block counts once the pin moves to 1.1', async () => {
     consumer.write('suite.ts', consumer.read('suite.ts').replace("'1.0'", "'1.1'"));
     const { code, unpassed } = await verdicts();
-    assert.deepEqual([code, unpassed], [1, [`Basics: ${MARKED}: todo`, `Iteration: ${NEW}: fail`]]);
+    assert.deepEqual([code, unpassed], [1, [`Basics: ${MARKED}: todo`, `${NEW}: fail`]]);
   });
 });
