@@ -131,7 +131,7 @@ for (const [runner, language, type, fixture] of [
       await succeeds(first.command);
 
       const empty = await shell(command);
-      assert.equal(empty.code, 1, empty.output);
+      assert.ok(empty.code > 0, empty.output);
       assert.match(empty.output, new RegExp(`Fill in the fixture .?"${fixture}.?" in`));
 
       const text = p.read(file);

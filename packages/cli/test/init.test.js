@@ -97,7 +97,7 @@ describe('it follows the project', () => {
   }
 
   test('the workspace around it', async () => {
-    const p = project({ 'package.json': json(having('vitest')), 'a/package.json': '{}' });
+    const p = project({ 'package.json': json(having('vitest', 'typescript')), 'a/package.json': '{}' });
     await p.rolecall(['init'], { cwd: p.path('a') });
     assert.match(p.read('a/first.test.js'), /rolecall\/vitest/);
   });

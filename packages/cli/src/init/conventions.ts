@@ -39,7 +39,9 @@ function usesTypeScript(runner: Runner): boolean {
   if (runner === 'jest' && !installed.some((name) => JEST_TRANSFORM.test(name))) return false;
   const config = rootConfig();
   if (config) return !/^[^/\n]*"checkJs"\s*:\s*true/m.test(readText(config.file));
-  return runner === 'deno' || (installed.includes('typescript') && !existsSync('jsconfig.json'));
+  // A workspace may have the compiler only for its other packages.
+  const own = manifests().slice(0, 1).flatMap(dependenciesOf);
+  return runner === 'deno' || (own.includes('typescript') && !existsSync('jsconfig.json'));
 }
 
 /** Whether `file` is an ES module by Node's rules. */
