@@ -39,7 +39,7 @@ function blockLines({ planned }: Run): string[] {
   try {
     known = planned.knownFailures();
   } catch {
-    // A damaged file is among the run's problems, which are shown after the list.
+    // A damaged file changes no list, and the run reports it.
   }
   return planned.chosen.map((block) => blockLine(block, known?.reasonOf(block)));
 }

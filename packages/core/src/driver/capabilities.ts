@@ -28,8 +28,8 @@ export class Capabilities {
       for (const { capability, nest: askedIn } of conditions) {
         const { name, nest } = origin(capability ?? '', askedIn);
         if (capability === undefined || nest || this.#found.has(name)) continue;
+        if (store.isGiven(name)) store.read(name);
         if (store.isReady(name)) this.#found.set(name, Boolean(store.peek(name)));
-        else if (store.isGiven(name)) this.#found.set(name, Boolean(store.read(name)));
       }
     }
   }

@@ -59,6 +59,10 @@ export class KnownFailures {
     }
   }
 
+  get hasGoneEntries(): boolean {
+    return this.#gone.length > 0;
+  }
+
   reasonOf(block: PlannedBlock): string | undefined {
     return this.#entries.get(block)?.reason;
   }

@@ -144,6 +144,15 @@ export class PlannedRun implements InstanceSource {
     }
   }
 
+  /** Whether its known failures need the run to begin, to be reported or updated, even if no block is to run. */
+  get hasFaultyKnownFailures(): boolean {
+    try {
+      return this.knownFailures()?.hasGoneEntries ?? false;
+    } catch {
+      return true;
+    }
+  }
+
   /** Why a block will be skipped, if that can be known before the run starts. */
   skipsEarly(block: PlannedBlock): string | undefined {
     if (block.skip !== undefined) return block.skip;
@@ -169,11 +178,6 @@ export class PlannedRun implements InstanceSource {
     const found: unknown[] = plan
       ? [...plan.problems, ...(yield* this.#storeOfGivenValues().check()), ...(yield* this.#checkNests(plan))]
       : [];
-    try {
-      found.push(...(this.knownFailures()?.problems() ?? []));
-    } catch (damage) {
-      found.push(damage);
-    }
     return [
       ...this.callErrors,
       ...withoutRepeats(found).map((problem) => toFailure(problem, 'plan', this.site)),

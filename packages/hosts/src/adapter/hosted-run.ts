@@ -22,6 +22,7 @@ export class HostedRun implements HostedGroup {
   #run: Run;
   /** `closed` is torn down, and `ended` is also past the host's hook for the end of the group. */
   #state: 'new' | 'open' | 'closed' | 'ended' = 'new';
+  #hasFaultyKnownFailures: boolean | undefined;
   #problems: ReturnType<Run['planned']['problems']> | undefined;
 
   constructor(request: RunRequest, session: HostSession, skipsLate: boolean) {
@@ -83,7 +84,7 @@ export class HostedRun implements HostedGroup {
     const problems = (this.#problems = run.planned.problems());
     if (Array.isArray(problems) && problems.length > 0) return new Set();
     if (skipped.length < blocks.length) return new Set(skipped);
-    if (!Array.isArray(problems)) return new Set(skipped.slice(1));
+    if (!Array.isArray(problems) || run.planned.hasFaultyKnownFailures) return new Set(skipped.slice(1));
     const setsUp = Object.values(run.plan!.hooks.setup).flat().length > 0;
     const keptToRunSetup = setsUp ? skipped.find((block) => block.skip === undefined) : undefined;
     return new Set(skipped.filter((block) => block !== keptToRunSetup));
@@ -104,7 +105,8 @@ export class HostedRun implements HostedGroup {
     if (
       this.#state === 'new' &&
       skip !== undefined &&
-      (await (this.#problems ??= run.planned.problems())).length === 0
+      (await (this.#problems ??= run.planned.problems())).length === 0 &&
+      !(this.#hasFaultyKnownFailures ??= run.planned.hasFaultyKnownFailures)
     )
       return { status: 'skip', reason: skip, notes: [] };
     if (this.#state === 'new') await this.#begin();
