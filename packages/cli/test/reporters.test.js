@@ -180,3 +180,23 @@ test(
     );
   },
 );
+
+test('a code frame shows TypeScript that a package ships only in its source map', async () => {
+  const map = {
+    version: 3,
+    sources: ['src/index.ts'],
+    sourcesContent: ['const only: InTheMap = 1;\n'],
+    mappings: 'AAAA',
+  };
+  const p = project({
+    'node_modules/spec/package.json': '{ "name": "spec" }',
+    'node_modules/spec/index.js': 'const only = 1;\n//# sourceMappingURL=index.js.map\n',
+    'node_modules/spec/index.js.map': JSON.stringify(map),
+  });
+  const at = { file: 'node_modules/spec/src/index.ts', line: 1, column: 7 };
+  const failed = block('x', { status: 'fail', errors: [{ phase: 'block', message: 'wrong', at }] });
+  const { stdout } = await p.rolecall(['report'], {
+    input: saved([file('a.test.js', [run('a', [failed])])]),
+  });
+  assert.match(stdout, /> 1 │ const only: InTheMap = 1;/);
+});

@@ -88,6 +88,9 @@ async function starter(request: Request, specifier: string): Promise<Written> {
     summary: `a starter for ${names.length > 1 ? `${plural(names.length, 'role')} (${names.join(', ')})` : `the role ${names[0]}`}`,
     next: [
       ...(missing.size > 0 ? [`It fails until you fill in: ${[...missing].join(', ')}.`] : []),
+      ...(request.exports.length === 0 && chosen.length > 1
+        ? [`For one role only, name it: rolecall init ${specifier} ${chosen[0]!.name}`]
+        : []),
       ...(others.length > 0 ? [`It leaves out ${others.join(', ')}.`] : []),
     ],
   };

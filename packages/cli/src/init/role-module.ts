@@ -28,7 +28,7 @@ export interface ExportedRole extends Omit<Export, 'value'> {
 }
 
 const messageOf = (thrown: unknown): string => toFailure(thrown, 'file').message;
-const hasBlocks = (layer: Layer): boolean => makePlan(layer).blocks.length > 0;
+const sizeOf = ({ layer }: ExportedRole): number => makePlan(layer).blocks.length;
 
 /** What `value` holds, itself included. Node may see no names in a CommonJS module, and gives it all as `default`. */
 function exportsIn(value: unknown, path: string[]): Export[] {
@@ -74,7 +74,7 @@ export class RoleModule {
     return guarded(() => isModuleNamespaceObject(this.#require(this.specifier))).catch(() => true);
   }
 
-  /** The roles called `names`, or else each that no other export composes. */
+  /** The roles called `names`, or else each that no other export composes, the largest first. */
   async roles(
     names: readonly string[],
     way: 'import' | 'require',
@@ -83,10 +83,10 @@ export class RoleModule {
     const roles = all.flatMap(({ value, ...rest }) =>
       isRoleClass(value) ? { ...rest, layer: layerOf(value) } : [],
     );
-    const runnable = roles.filter(({ layer }) => hasBlocks(layer));
+    const runnable = roles.filter((role) => sizeOf(role) > 0);
     const chosen: ExportedRole[] = [];
     for (const name of new Set(names)) chosen.push(await this.#named(name, all, roles));
-    if (names.length === 0) chosen.push(...outermost(runnable));
+    if (names.length === 0) chosen.push(...outermost(runnable).sort((a, b) => sizeOf(b) - sizeOf(a)));
     if (chosen.length === 0) throw this.#noRole(all);
     const others = runnable.filter(({ layer }) => !chosen.some((role) => layersOf(role.layer).has(layer)));
     return { chosen, others: others.map(({ name }) => name) };
