@@ -1,6 +1,7 @@
 // Nests under the command's filters, lists and checks.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { describe, test } from 'node:test';
+import { checkPromises, faultCases, sampleOf } from '../../../test/support/faults.js';
 import { project } from '../../../test/support/project.js';
 
 const SOURCE = `import { role, runMe, suite } from 'rolecall'; import { z } from 'zod';
@@ -84,4 +85,32 @@ test('a class that is only nested has been run, and one that only nests must be'
   assert.deepEqual(stdout.match(/(?<=not ok \d+ - The suite )"\w+"/g), ['"Forgotten"']);
   assert.doesNotMatch(stdout, /requires the fixture/);
   assert.match(stdout, /ok 1 - in > a/);
+});
+
+test('files share the worker fixture of a nested role', async () => {
+  const file = `import { runMe, suite } from 'rolecall'; import { Client, Server } from './roles.js';
+    const S = suite('S').with(Server); S.nest('in', Client, { host: 'server' }); runMe(S);`;
+  const other = project({
+    'roles.js': `import { appendFileSync } from 'node:fs'; import { role } from 'rolecall'; import { z } from 'zod';
+      const log = (word) => (appendFileSync('trace', word + ','), word);
+      const worker = { scope: 'worker', eager: true, dispose: (word) => log('stop ' + word) };
+      export const Server = role('Server').has('server', async () => log('server'), worker);
+      export const Client = role('Client').requires({ host: z.string() })
+        .has('client', async (self) => log('client of ' + self.host), worker);
+      Client.test('a', () => log('block'));`,
+    'a.test.js': file,
+    'b.test.js': file,
+  });
+  assert.equal((await other.rolecall(['-j', '1'])).code, 0);
+  assert.equal(other.read('trace'), 'server,client of server,block,block,stop client of server,stop server,');
+});
+
+describe('the four promises', { concurrency: 3 }, () => {
+  for (const each of sampleOf(faultCases({ nested: true }), 1)) {
+    test(each.name, async () => {
+      const faulty = project({ 'a.test.js': each.source });
+      // The signal goes to the worker alone, which to the command is a failed file.
+      checkPromises({ ...each, signal: undefined }, await faulty.rolecall(['--reporter=tap']), faulty);
+    });
+  }
 });
