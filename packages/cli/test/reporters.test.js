@@ -200,3 +200,14 @@ test('a code frame shows TypeScript that a package ships only in its source map'
   });
   assert.match(stdout, /> 1 │ const only: InTheMap = 1;/);
 });
+
+test('a failure outside the working directory gives its place once', async () => {
+  const p = project({
+    'linked/role.js':
+      "import { role } from 'rolecall';\nexport const R = role('R');\nR.test('x', (_, t) => t.fail('wrong'));",
+    'app/a.test.js':
+      "import { runMe, suite } from 'rolecall';\nimport { R } from '../linked/role.js';\nrunMe(suite('S').with(R));",
+  });
+  const { stdout } = await p.rolecall([], { cwd: p.path('app') });
+  assert.deepEqual(stdout.match(/\bat .*role\.js/g), ['at ../linked/role.js']);
+});

@@ -1,9 +1,10 @@
 // A failure as plain text.
+import { pathToFileURL } from 'node:url';
 import type { Diagnostic, Failure, Phase } from 'rolecall/engine/results';
 import type { FileReport } from '../results/report.js';
 import { oneLine, readable, visible } from '../visible.js';
 import type { ShownFailure } from './failures.js';
-import { place, relativeStack } from './paths.js';
+import { place, relativePath, relativeStack } from './paths.js';
 
 const PHASES: Partial<Record<Phase, string>> = {
   fixture: 'while building a fixture',
@@ -37,7 +38,13 @@ export function headline(failure: ShownFailure): string {
 
 /** The stack, or the one place that is known. */
 export function frames({ at, stack }: Diagnostic, cwd: string): string[] {
-  const lines = readable(relativeStack(stack ?? '', cwd))
+  // A stack keeps the whole path of a file outside the working directory, such as one of a linked package.
+  const whole = at ? [pathToFileURL(at.file).href, at.file] : [];
+  const named = whole.reduce(
+    (text, path) => text.replaceAll(`${path}:`, () => `${relativePath(at!.file, cwd)}:`),
+    stack ?? '',
+  );
+  const lines = readable(relativeStack(named, cwd))
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
