@@ -10,8 +10,12 @@ export class Evaluator {
   /** Runs one module's own code. */
   readonly #execute: (record: ModuleRecord) => unknown;
 
-  constructor(execute: (record: ModuleRecord) => unknown) {
+  /** Called after each unbroken series of modules. */
+  readonly #paused: () => void;
+
+  constructor(execute: (record: ModuleRecord) => unknown, paused: () => void) {
     this.#execute = execute;
+    this.#paused = paused;
   }
 
   /** It returns a promise only if a top-level `await` has yet to end. */
@@ -22,6 +26,8 @@ export class Evaluator {
     } catch (error) {
       for (const { instance } of stack) [instance.status, instance.failure] = ['evaluated', { error }];
       throw error;
+    } finally {
+      this.#paused();
     }
     const { instance } = record.instance.cycleRoot ?? record;
     if (instance.failure) throw instance.failure.error;
@@ -92,6 +98,7 @@ export class Evaluator {
         rejected(record.instance, error);
       }
     }
+    this.#paused();
   }
 }
 

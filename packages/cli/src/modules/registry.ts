@@ -37,7 +37,7 @@ export class ModuleRegistry {
   readonly #observer: LoadObserver;
   readonly #graph = new Graph(this);
   readonly #linker = new Linker();
-  readonly #evaluator = new Evaluator((record) => this.#execute(record));
+  readonly #evaluator = new Evaluator((record) => this.#execute(record), () => this.#observer.evaluating(this.evaluating));
   /** The modules whose own code is running, outermost first. */
   readonly #running: (string | undefined)[] = [];
   /** Those that are in a top-level `await`, in the order in which they began. */
@@ -199,24 +199,32 @@ export class ModuleRegistry {
     const { instance, file } = record;
     instance.hasStarted = true;
     if (!(record instanceof SourceRecord)) return instance.execute();
-    if (!awaits(record)) return this.#evaluate(file, instance.execute);
+    if (!awaits(record)) return this.#enter(file, instance.execute);
     this.#awaiting.push(record);
     const done = (): void => {
       this.#awaiting = this.#awaiting.filter((each) => each !== record);
       this.#observer.evaluating(this.evaluating);
     };
-    const completion = this.#evaluate(file, instance.execute) as Promise<unknown>;
+    const completion = this.#enter(file, instance.execute) as Promise<unknown>;
     completion.then(done, done);
     return completion;
   }
 
-  #evaluate<T>(file: string | undefined, run: () => T): T {
+  /** The observer is not told of its end, since the next module of a series is mostly of the same package. */
+  #enter<T>(file: string | undefined, run: () => T): T {
     this.#running.push(file);
     this.#observer.evaluating(file);
     try {
       return run();
     } finally {
       this.#running.pop();
+    }
+  }
+
+  #evaluate<T>(file: string, run: () => T): T {
+    try {
+      return this.#enter(file, run);
+    } finally {
       this.#observer.evaluating(this.evaluating);
     }
   }

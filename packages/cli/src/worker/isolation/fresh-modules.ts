@@ -18,6 +18,7 @@ import type { Isolation } from './isolation.js';
 import { KeptModules } from './kept-modules.js';
 import { KeptRoles } from './kept-roles.js';
 import { Memory } from './memory.js';
+import { delayOptimisation } from './optimiser.js';
 import { ProcessState } from './process-state.js';
 import { SpentWarnings } from './spent-warnings.js';
 
@@ -45,6 +46,7 @@ export class FreshModules implements Isolation {
   readonly #from = pathToFileURL('rolecall.js').href;
   /** The test file. There is none while modules are preloaded. */
   #file: string | undefined;
+  #filesBegun = 0;
   #hasBuiltFixture = false;
 
   constructor({ isolation, preload = [] }: WorkerOptions, nodeResolve: NodeResolve, worker: WorkerHooks) {
@@ -93,7 +95,10 @@ export class FreshModules implements Isolation {
   }
 
   beginFile(file: string): void {
+    // A new flag makes Node compile its own modules from source, so the first file loads those that it needs before.
+    if (++this.#filesBegun === 2) delayOptimisation();
     this.#file = file;
+    this.#state.beginFile();
     this.#identities.beginFile();
   }
 

@@ -81,6 +81,11 @@ export class ProcessState {
     this.log.accept();
   }
 
+  /** The calls that the worker has made since the last file are not this one's. */
+  beginFile(): void {
+    this.#calls.look();
+  }
+
   /** Does what the end of a process would: calls the `exit` listeners that the file added. It throws what they throw. */
   emitExit(isKept: (file: string) => boolean): void {
     this.log.look();
