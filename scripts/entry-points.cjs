@@ -30,7 +30,8 @@ const CORE_IMPORT = /^rolecall(\/engine(\/\w+)?)?$/;
 
 /** Files that only rolecall loads. */
 const PRIVATE = {
-  'cli.cjs': 'cli/src/main',
+  'cli.cjs': 'cli/src/start',
+  'command.cjs': 'cli/src/main',
   'worker.cjs': 'cli/src/worker/main',
   'other-runner.cjs': 'cli/src/other-runners/main',
   'difference.cjs': 'core/src/values/difference',

@@ -1,14 +1,14 @@
-// The `rolecall` command. A worker is started before anything else is loaded, since Node takes longest to boot.
+// The `rolecall` command.
 import { writeSync } from 'node:fs';
 import { parseFlags } from './options/flags.js';
 import { UsageError } from './options/table.js';
-import { Launcher } from './pool/launcher.js';
+import type { Launcher } from './pool/launcher.js';
 
 const WRONG_USAGE = 2;
 
-async function main(args: string[]): Promise<number> {
+async function main(args: string[], launcher: Launcher): Promise<number> {
   if (args[0] === 'init' && !(await import('./init/names-tests.js')).namesTests(args.slice(1))) {
-    if (args.includes('--help') || args.includes('-h')) return main(['--help']);
+    if (args.includes('--help') || args.includes('-h')) return main(['--help'], launcher);
     await (await import('./init/index.js')).init(args.slice(1));
     return 0;
   }
@@ -19,17 +19,17 @@ async function main(args: string[]): Promise<number> {
     writeSync(1, flags.help ? (await import('./options/help.js')).help() : `${version}\n`);
     return 0;
   }
-  const launcher = reporting ? undefined : new Launcher();
-  launcher?.warmUp();
-  return (await import('./commands/dispatch.js')).dispatch(flags, launcher);
+  return (await import('./commands/dispatch.js')).dispatch(flags, reporting ? undefined : launcher);
 }
 
-// Until there is a verdict, so that no early end can look like a pass.
-process.exitCode = 1;
-main(process.argv.slice(2)).then(
-  (code) => process.exit(code),
-  (error: Error) => {
-    writeSync(2, `rolecall: ${error instanceof UsageError ? error.message : error.stack}\n`);
-    process.exit(error instanceof UsageError ? WRONG_USAGE : 1);
-  },
-);
+export function start(args: string[], launcher: Launcher): void {
+  // Until there is a verdict, so that no early end can look like a pass.
+  process.exitCode = 1;
+  main(args, launcher).then(
+    (code) => process.exit(code),
+    (error: Error) => {
+      writeSync(2, `rolecall: ${error instanceof UsageError ? error.message : error.stack}\n`);
+      process.exit(error instanceof UsageError ? WRONG_USAGE : 1);
+    },
+  );
+}

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type { TransformOptions } from 'esbuild';
 import { cached } from './cache.js';
 import { followsNode, formatRuleOf, isCommonJs, type FormatRule } from './compiled-files.js';
-import { DECLARATIONS, readText, stampOf } from './files.js';
+import { DECLARATIONS, readText, settledStampOf, stampOf } from './files.js';
 import { noteInput } from './inputs.js';
 import { visibleExports } from './lexing.js';
 import { findPackage } from './packages.js';
@@ -21,6 +21,7 @@ const COMPILER_VERSION = 5;
 
 interface Entry {
   source: string;
+  stamp?: string | undefined;
   /** The other files that it depends on, each with its stamp. */
   consulted: [file: string, stamp: string][];
   compiled: Compiled;
@@ -113,13 +114,15 @@ function compileAnew(file: string, source: string, rule: FormatRule): Entry {
 
 /** Compiles a file in its own module format, or for `require` always to CommonJS. */
 export function compile(file: string, way: Way): Compiled {
-  const source = readText(file);
   let entry = recent[way].get(file);
-  if (entry?.source !== source || entry.consulted.some(([other, stamp]) => stampOf(other) !== stamp)) {
+  const stamp = settledStampOf(file);
+  const source = stamp !== undefined && stamp === entry?.stamp ? entry.source : readText(file);
+  if (entry?.source !== source || entry.consulted.some(([other, seen]) => stampOf(other) !== seen)) {
     entry = compileAnew(file, source, way === 'require' ? 'commonjs' : formatRuleOf(file));
     recent[way].set(file, entry);
     if (entry.compiled.format === 'commonjs') recent.require.set(file, entry);
   }
+  entry.stamp = stamp;
   for (const [other] of entry.consulted) noteInput(other);
   return entry.compiled;
 }

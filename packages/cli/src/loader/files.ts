@@ -31,6 +31,16 @@ export function stampOf(path: string): string {
   return stats ? `${stats.ctimeMs} ${stats.size}` : '';
 }
 
+/** In ms: the coarsest clock that a file system has. */
+const FILE_CLOCK = 2000;
+const started = Date.now() - process.uptime() * 1000;
+
+/** The same, but nothing for a file so new that another write could leave its stamp as it is. */
+export function settledStampOf(path: string): string | undefined {
+  const stats = statsOf(path);
+  return stats && stats.ctimeMs < started - FILE_CLOCK ? `${stats.ctimeMs} ${stats.size}` : undefined;
+}
+
 const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
 
 /** Node tells modules apart by the letter case of their paths, even where the file system does not. */

@@ -37,7 +37,10 @@ export class ModuleRegistry {
   readonly #observer: LoadObserver;
   readonly #graph = new Graph(this);
   readonly #linker = new Linker();
-  readonly #evaluator = new Evaluator((record) => this.#execute(record), () => this.#observer.evaluating(this.evaluating));
+  readonly #evaluator = new Evaluator(
+    (record) => this.#execute(record),
+    () => this.#observer.evaluating(this.evaluating),
+  );
   /** The modules whose own code is running, outermost first. */
   readonly #running: (string | undefined)[] = [];
   /** Those that are in a top-level `await`, in the order in which they began. */

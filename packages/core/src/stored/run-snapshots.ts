@@ -80,7 +80,6 @@ const skippedNothing = ({ assertions }: Outcome): boolean =>
 
 /** A run, with those nested in it, as its snapshots see it. One that is not declared is a `capture`. */
 export class RunSnapshots implements RunRecord {
-  readonly completed = new Set<string>();
   readonly #mode = {
     isUpdating: isUpdating('snapshots'),
     isCi: !/^(|0|false)$/i.test(platform.env('CI') ?? ''),
@@ -89,7 +88,8 @@ export class RunSnapshots implements RunRecord {
   #testFile = commandsFile ?? runnersFile();
   #set: SnapshotSet | undefined;
   /** Set once it has ended. */
-  #end: { ok: boolean; skipped: ReadonlySet<string> } | undefined;
+  #end: { ok: boolean; blocks: readonly BlockResult[] } | undefined;
+  #tally: { ok: boolean; completed: Set<string>; others: Set<string> } | undefined;
 
   constructor(planned: Planned) {
     this.#planned = planned;
@@ -122,21 +122,37 @@ export class RunSnapshots implements RunRecord {
 
   /** For the end of the run. */
   save(blocks: readonly BlockResult[], recorder: RunRecorder): void {
-    const skipped = new Set<string>();
-    // A host may have tried a block again.
-    const last = new Map(blocks.map((block) => [block.name, block]));
-    for (const block of last.values())
-      (block.status === 'pass' && skippedNothing(block) ? this.completed : skipped).add(block.name);
     const { description, isNamed, site, plan } = this.#planned;
     // Lets go of the instance and its arguments.
-    if (isNamed && last.size === plan?.blocks.length) this.#planned = { description, isNamed, site, plan };
+    const ranAll = plan?.blocks.every(({ name }, i) => name === blocks[i]?.name);
+    if (isNamed && (ranAll || new Set(blocks.map(({ name }) => name)).size === plan?.blocks.length))
+      this.#planned = { description, isNamed, site, plan };
     hasNews = true;
+    const end = { ok: true, blocks };
+    this.#end = end;
+    this.#tally = undefined;
     try {
       this.#set?.save(blocks);
     } catch (error) {
       recorder.caught(error, 'teardown', site);
     }
-    this.#end = { ok: recorder.ok && [...last.values()].every(({ status }) => status !== 'fail'), skipped };
+    end.ok = recorder.ok;
+  }
+
+  get completed(): ReadonlySet<string> {
+    return this.#tallied().completed;
+  }
+
+  /** Most runs have no snapshots, and are never asked. */
+  #tallied(): { ok: boolean; completed: Set<string>; others: Set<string> } {
+    if (this.#tally) return this.#tally;
+    const tally = { ok: true, completed: new Set<string>(), others: new Set<string>() };
+    // A host may have tried a block again.
+    for (const block of new Map(this.#end?.blocks.map((each) => [each.name, each])).values()) {
+      (block.status === 'pass' && skippedNothing(block) ? tally.completed : tally.others).add(block.name);
+      tally.ok &&= block.status !== 'fail';
+    }
+    return (this.#tally = tally);
   }
 
   description(): string | undefined {
@@ -152,8 +168,13 @@ export class RunSnapshots implements RunRecord {
     const planned = this.#planned;
     const isAccountedFor = (block: { name: string }): boolean =>
       this.completed.has(block.name) ||
-      this.#end?.skipped.has(block.name) ||
+      this.#tallied().others.has(block.name) ||
       planned.skipsEarly?.(block) !== undefined;
-    return planned.isNamed && this.#end?.ok !== false && Boolean(planned.plan?.blocks.every(isAccountedFor));
+    return (
+      planned.isNamed &&
+      this.#end?.ok !== false &&
+      this.#tallied().ok &&
+      Boolean(planned.plan?.blocks.every(isAccountedFor))
+    );
   }
 }

@@ -7,7 +7,10 @@ const { getBuiltinModule } = process;
  */
 export function delayOptimisation(): void {
   const v8 = Number.parseInt(process.versions.v8, 10);
-  const flags = v8 < 12 ? '--interrupt-budget=2000000' : '--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=50000';
+  const flags =
+    v8 < 12
+      ? '--interrupt-budget=2000000'
+      : '--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=50000';
   // V8 prints an error for a flag that it does not know.
   if (v8 <= 14) getBuiltinModule('node:v8').setFlagsFromString(flags);
 }
