@@ -46,7 +46,7 @@ const MEMBERS = [
   'Buffer.prototype.toJSON',
   'Error.prepareStackTrace',
   'process.hrtime.bigint',
-  "process.binding('fs').fchown",
+  "process.binding('tcp_wrap').TCP",
   'process.stdout.isTTY',
   'process.stdin.isTTY',
   'fs.existsSync',
@@ -203,6 +203,7 @@ describe('a new worker is started, and the reason given', { concurrency: 2 }, ()
       /^it left a worker thread open$/,
     ],
     ['setInterval(() => {}, 1000)', /^it left a handle open$/],
+    ["process.binding('fs').fchown = () => {}", /^it replaced Node's file system$/],
     ["globalThis[Symbol.for('rolecall.test')] = Buffer.alloc(400 * 2 ** 20, 1)", /grown too large/],
   ];
 

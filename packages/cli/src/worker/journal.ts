@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { divert, writeFully } from 'rolecall/engine/process';
 import type { BlockOutline, Event } from 'rolecall/engine/results';
 import { BLOCK_START, HEARTBEAT, JOURNAL_FD, MOST_OUTPUT, pack, PLAIN_PASS, type Entry } from './protocol.js';
+import { withRealFiles } from './real-files.js';
 
 // Taken before a test can replace them.
 const { stringify } = JSON;
@@ -39,7 +40,7 @@ export class Journal {
   announce(entry: Entry): void {
     this.#collect();
     this.write(entry);
-    this.#wake();
+    withRealFiles(this.#wake);
   }
 
   beat(): void {
@@ -94,7 +95,7 @@ export class Journal {
   }
 
   #append(text: string): void {
-    writeFully(JOURNAL_FD, this.#held + text);
+    withRealFiles(() => writeFully(JOURNAL_FD, this.#held + text));
     this.#held = '';
   }
 
@@ -108,10 +109,10 @@ export class Journal {
   /** Reads what child processes and native code wrote straight to the descriptors, and starts a new allowance. */
   #collect(): void {
     this.#sinceLook = 0;
-    const size = sizeOfOutput(this.#offset);
+    const size = withRealFiles(() => sizeOfOutput(this.#offset));
     if (size > this.#offset) {
       const bytes = Buffer.allocUnsafe(Math.min(size - this.#offset, MOST_OUTPUT * 4));
-      const length = readSync(1, bytes, 0, bytes.length, this.#offset);
+      const length = withRealFiles(() => readSync(1, bytes, 0, bytes.length, this.#offset));
       this.#offset = size;
       this.#print(bytes.toString('utf8', 0, length), size);
     }

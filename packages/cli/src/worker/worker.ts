@@ -24,6 +24,7 @@ import type { Isolation } from './isolation/isolation.js';
 import { NodeLoaderIsolation } from './isolation/node-loader.js';
 import type { Journal } from './journal.js';
 import type { FileEnd, HandBack, WorkerOptions } from './protocol.js';
+import { followFileBinding, withRealFiles } from './real-files.js';
 import { settingsOf } from './settings.js';
 import { onTapeTest } from './tape.js';
 
@@ -53,6 +54,7 @@ export class Worker {
     journal.detailed = options.detailed;
     Object.assign(process.env, options.variables);
     claimWorkerFixtures();
+    followFileBinding();
     const settings = settingsOf(options);
     const activity = new Activity(() => this.#giveBack({ to: 'node:test' }));
     onTapeTest(() => this.#giveBack({ to: 'tape' }));
@@ -103,7 +105,7 @@ export class Worker {
     }
     if (end.last) await this.#disposeFixtures();
     this.#current = undefined;
-    this.#saveCoverage?.();
+    if (this.#saveCoverage) withRealFiles(this.#saveCoverage);
     this.#context.journal.announce({ ...end, handBack: this.#handBack });
     this.#handBack = undefined;
   }

@@ -1,7 +1,9 @@
 // All that a file can change in its process, and the way to put it back.
+import fs from 'node:fs';
 import { clock } from 'rolecall/engine/worker';
 // Loading it replaces process.chdir, which must not look like a test's doing.
 import 'node:worker_threads';
+import { isFileBindingReplaced, withRealFiles } from '../real-files.js';
 import { Calls } from './calls.js';
 import { ChangeLog } from './change-log.js';
 import type { Replacement } from './change.js';
@@ -12,8 +14,9 @@ import { Properties } from './properties.js';
 import { Environment, Listeners, Settings } from './settings.js';
 import { keepSymbolsRemovable } from './symbol-properties.js';
 
-// Taken before a test can replace it.
+// Taken before a test can replace them.
 const { getBuiltinModule } = process;
+const { readFileSync } = fs;
 
 /** Node's modules that a test can reach without loading them, as through the prototypes of process.stdout. */
 const ALWAYS = ['process', 'events', 'stream', 'net', 'module', 'async_hooks'];
@@ -71,7 +74,9 @@ export class ProcessState {
 
   /** An addon stays loaded, but its wrapper, which is evaluated again, expects it untouched. */
   watchAddon(exports: unknown, file: string): void {
-    this.#properties.watch(exports, file);
+    if (this.#properties.has(exports as object)) return;
+    if (hasV8Accessors(file)) this.#properties.watchNative(exports, file);
+    else this.#properties.watch(exports, file);
   }
 
   /** The process as it is now is what each file starts from. */
@@ -96,8 +101,11 @@ export class ProcessState {
   async restore(isKept: (file: string) => boolean, isShared: boolean): Promise<Replacement | undefined> {
     this.#dispatcher.noteEndOfFile();
     if (this.#resetMocks()) this.log.look();
+    const wasMocked = isFileBindingReplaced();
     const stuck = this.log.undo(isKept);
     if (stuck !== undefined) return cannotUndo(`it changed ${stuck}, which cannot be put back`);
+    // What does this also changes classes that node:fs does not export.
+    if (wasMocked && !isFileBindingReplaced()) return cannotUndo("it replaced Node's file system");
     const hasClosed = [this.#dispatcher.closeDropped(isShared), this.#closeIdleSockets()].includes(true);
     if (hasClosed) await clock.nextTurn().then(clock.nextTurn);
     performance.clearMarks();
@@ -133,7 +141,7 @@ export class ProcessState {
     owner.binding &&= new Proxy(owner.binding, {
       apply: (original, self, [name]: [string]) => {
         const binding = original.call(self, name);
-        this.#properties.watch(binding, `process.binding('${name}')`);
+        this.#properties.watchNative(binding, `process.binding('${name}')`);
         return binding;
       },
     });
@@ -190,6 +198,12 @@ export class ProcessState {
     for (const socket of sockets) socket.destroy();
     return sockets.length > 0;
   }
+}
+
+/** Whether an addon links one of the functions that make them, as one written with NAN may. Node-API has none. */
+function hasV8Accessors(addon: string): boolean {
+  const bytes = withRealFiles(() => readFileSync(addon));
+  return ['SetAccessor', 'SetNativeDataProperty'].some((name) => bytes.includes(name));
 }
 
 function cannotUndo(reason: string): Replacement {

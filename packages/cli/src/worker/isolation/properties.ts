@@ -21,7 +21,7 @@ type Descriptor = PropertyDescriptor | undefined;
 interface Snapshot {
   target: object;
   name: string;
-  /** Whether a key is one that Node or rolecall changes as it runs. */
+  /** Whether a key is one that Node or rolecall changes as it runs, or that must not be read. */
   isVolatile(key: Key): boolean;
   keys: Key[];
   /** Nothing for a volatile key. */
@@ -50,6 +50,11 @@ const isProcessState = (key: Key): boolean =>
     : /^(_events|_eventsCount|_exiting|ppid)$/.test(key);
 const isInstanceState = (key: Key): boolean =>
   typeof key === 'symbol' || /^(_(?!write)|total[A-Z]|bytesWritten$|pos$)/.test(key);
+
+function isPresentIn(target: object): (key: Key) => boolean {
+  const keys = new Set(ownKeys(target));
+  return (key) => keys.has(key);
+}
 
 const VOLATILE = new Map<object, Snapshot['isVolatile']>([
   [globalThis, isRolecalls],
@@ -102,6 +107,7 @@ export class Properties implements Watcher {
   readonly #polled: { target: object; key: Key; name: string; value: unknown }[] = [];
   /** The calls of setters since the last look. */
   #assigned: Change[] = [];
+  #isNative = false;
 
   /** Watches an object, its prototypes, and the classes and plain objects under it. */
   watch(value: unknown, name: string, depth = 0, isPrototype = false): void {
@@ -117,7 +123,14 @@ export class Properties implements Watcher {
     if (isFunction && depth > 0 && !isPrototype && !hasMembers(value)) return;
     const isInstance = !isFunction && !isPrototype && depth > 0 && target !== process && !isPlain(target);
     const isVolatile =
-      VOLATILE.get(target) ?? (isInstance ? isInstanceState : isFunction ? isFunctionsOwn : never);
+      VOLATILE.get(target) ??
+      (isInstance
+        ? isInstanceState
+        : isFunction
+          ? isFunctionsOwn
+          : isPrototype && this.#isNative
+            ? isPresentIn(target)
+            : never);
     const snapshot: Snapshot = {
       target,
       name,
@@ -142,6 +155,19 @@ export class Properties implements Watcher {
       else if (isPrototype ? key === 'constructor' : !isInstance || key === 'options')
         this.watch(member, nameOf(name, key), target === globalThis ? 1 : depth + 1);
     });
+  }
+
+  /**
+   * The same, for what C++ has made with V8's own accessors. On a prototype those look like data, and reading one there
+   * can crash the process. So only the members that are added to such a prototype are watched.
+   */
+  watchNative(value: unknown, name: string): void {
+    this.#isNative = true;
+    try {
+      this.watch(value, name);
+    } finally {
+      this.#isNative = false;
+    }
   }
 
   has(target: object): boolean {

@@ -1,0 +1,45 @@
+// A library such as mock-fs replaces the binding under node:fs, to which even functions that were taken early lead.
+import Module from 'node:module';
+import { isRolecallFile } from '../modules/commonjs.js';
+
+type Binding = Record<string, unknown>;
+type Load = (request: string, parent: NodeJS.Module | undefined, ...rest: unknown[]) => unknown;
+
+let asked: { binding: Binding; originals: [name: string, call: unknown][] } | undefined;
+
+/** Notes the binding's functions when a test first asks for it, and has rolecall load its own code with those. */
+export function followFileBinding(): void {
+  const owner = process as unknown as { binding?: (name: string) => Binding };
+  owner.binding &&= new Proxy(owner.binding, {
+    apply(original, self, [name]: [string]) {
+      const binding = original.call(self, name);
+      if (name === 'fs') asked ??= { binding, originals: Object.entries(binding) };
+      return binding;
+    },
+  });
+  const internals = Module as unknown as { _load: Load };
+  const { _load: load } = internals;
+  internals._load = (request, parent, ...rest): unknown =>
+    asked && isRolecallFile(parent?.filename)
+      ? withRealFiles(() => load.call(internals, request, parent, ...rest))
+      : load.call(internals, request, parent, ...rest);
+}
+
+const replacedCalls = (): [name: string, call: unknown][] =>
+  asked?.originals.filter(([name, call]) => asked!.binding[name] !== call) ?? [];
+
+export const isFileBindingReplaced = (): boolean => replacedCalls().length > 0;
+
+/** Runs rolecall's own work on the real file system. */
+export function withRealFiles<T>(work: () => T): T {
+  if (!asked) return work();
+  const { binding } = asked;
+  const replaced = replacedCalls();
+  const replacements = replaced.map(([name]) => [name, binding[name]]);
+  Object.assign(binding, Object.fromEntries(replaced));
+  try {
+    return work();
+  } finally {
+    Object.assign(binding, Object.fromEntries(replacements));
+  }
+}
