@@ -151,7 +151,8 @@ export class Worker {
     const loading = await file.load();
     const open = await this.#settle(file);
     await file.conclude();
-    await isolation.finishFile?.(file.session);
+    if (isolation.endsWithFile) await this.#disposeFixtures(isolation.endsWithFile);
+    isolation.finishFile?.(file.session);
 
     const left = takeExitCode();
     if (left) file.session.fail(fault(left.message, undefined), 'file');
@@ -214,11 +215,12 @@ export class Worker {
     reallyExit(0);
   }
 
-  async #disposeFixtures(): Promise<void> {
+  /** All of them, before the worker ends, or those that `which` picks. */
+  async #disposeFixtures(which?: Isolation['endsWithFile']): Promise<void> {
     const { activity } = this.#context;
-    if (workerFixtures.list().length === 0) return;
-    activity.beginFile();
-    await this.#session.disposeWorkerFixtures();
+    if (!workerFixtures.list().some(which ?? Boolean)) return;
+    if (!which) activity.beginFile();
+    await this.#session.disposeWorkerFixtures(which);
     // A disposer may have left a rejection or a timer that will yet fail.
     await activity.settle(true, () => false);
   }

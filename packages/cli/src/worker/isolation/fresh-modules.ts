@@ -42,6 +42,7 @@ export class FreshModules implements Isolation {
   readonly #warnings: SpentWarnings;
   readonly #roles = new KeptRoles();
   readonly #identities = new FixtureIdentities();
+  readonly endsWithFile = this.#identities.isUnshared;
   readonly #memory = new Memory();
   readonly #from = pathToFileURL('rolecall.js').href;
   /** The test file. There is none while modules are preloaded. */
@@ -122,9 +123,7 @@ export class FreshModules implements Isolation {
     );
   }
 
-  async finishFile(session: Session): Promise<void> {
-    if (workerFixtures.list().some(this.#identities.isUnshared))
-      await session.disposeWorkerFixtures(this.#identities.isUnshared);
+  finishFile(session: Session): void {
     this.#hasBuiltFixture = this.#state.log.builtins.withOriginals(() =>
       this.#kept.update(workerFixtures.list().map(this.#identities.describe), () => this.#registry.edges()),
     );

@@ -1,4 +1,4 @@
-import type { Layer, Session, Site } from 'rolecall/engine/worker';
+import type { Layer, LiveWorkerFixture, Session, Site } from 'rolecall/engine/worker';
 import type { Replacement } from './change.js';
 
 /** How a worker loads modules, and what it does between two files. */
@@ -16,8 +16,10 @@ export interface Isolation {
   beginFile?(file: string): void;
   /** What to add to the present file's failures. */
   readonly hint?: string | undefined;
+  /** Whether a worker fixture is one that no later file can share. */
+  readonly endsWithFile?: (fixture: LiveWorkerFixture) => boolean;
   /** Does what the end of the file's process would, and so may fail the session. */
-  finishFile?(session: Session): Promise<void>;
+  finishFile?(session: Session): void;
   /** Makes the process fit for another file, or says why it cannot. */
   reset?(): Promise<Replacement | undefined>;
   noteClass?(layer: Layer): void;
