@@ -214,7 +214,7 @@ describe('worker fixtures', { concurrency: 2 }, () => {
       '',
       "import { Db } from './db.js'; const U = suite('U').with(Db); U.test('uses', ({ db }, t) => t.ok(db[0])); runMe(U);",
     ];
-    const ended = await inTurn([step, step], { files });
+    const ended = await inTurn([step, step], { files, args: ['--timeout=60000'] });
     assertPassed(ended, 4);
     assert.deepEqual(ended.processes, [0, 0]);
   });

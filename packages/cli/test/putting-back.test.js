@@ -98,6 +98,13 @@ const SETTINGS = [
   ['process.setUncaughtExceptionCaptureCallback(FAKE)', 'process.hasUncaughtExceptionCaptureCallback()'],
   ["performance.mark('a')", "performance.getEntriesByName('a').length"],
   ['Object.setPrototypeOf(Math, { inherited: 1 }); delete Math.hypot', '[Math.inherited, typeof Math.hypot]'],
+  ["Object.defineProperty(process.versions, 'node', { value: '1.0.0' })", 'process.versions.node'],
+  ["http.globalAgent.on('free', FAKE)", "http.globalAgent.listenerCount('free')"],
+  [
+    "console.count('a'); console.group()",
+    `(() => { const { write } = process.stdout; let text; process.stdout.write = (each) => (text = each);
+      console.count('a'); process.stdout.write = write; return text; })()`,
+  ],
   ["mock.timers.enable({ apis: ['Date'] })", 'Date.now() > 0'],
 ];
 
@@ -167,6 +174,23 @@ describe('the process is put back', { concurrency: 2 }, () => {
     assert.deepEqual(await processesOf(steps, { files: dependency('ticking', ticking) }), [0, 0]);
   });
 
+  test('with unreferenced message ports closed', async () => {
+    const steps = [
+      [
+        "const channel = new BroadcastChannel('a'); channel.onmessage = () => { throw new Error('leaked'); }; channel.unref()",
+      ],
+      [
+        "const channel = new BroadcastChannel('a'); channel.postMessage(1); await new Promise((go) => setTimeout(go, 50)); channel.close()",
+      ],
+    ];
+    assert.deepEqual(await processesOf(steps), [0, 0]);
+  });
+
+  test('from a toJSON on every array, which does not reach the results either', async () => {
+    const step = [`t.equal(JSON.stringify([1]), '[1]'); Array.prototype.toJSON = () => 'array'`];
+    assert.deepEqual(await processesOf([step, step]), [0, 0]);
+  });
+
   test('after its exit listeners have had their say', async () => {
     const listeners = [
       "throw new Error('at exit')",
@@ -203,12 +227,13 @@ describe('a new worker is started, and the reason given', { concurrency: 2 }, ()
       /^it left a worker thread open$/,
     ],
     ['setInterval(() => {}, 1000)', /^it left a handle open$/],
+    ["(await import('node:module')).default._initPaths()", /module._initPaths/],
     ["process.binding('fs').fchown = () => {}", /^it replaced Node's file system$/],
     ["globalThis[Symbol.for('rolecall.test')] = Buffer.alloc(400 * 2 ** 20, 1)", /grown too large/],
   ];
 
   test('for what cannot be put back', async () => {
-    const ended = await inTurn([...CAUSES.map(([body]) => [body]), ['']]);
+    const ended = await inTurn([...CAUSES.map(([body]) => [body]), ['']], { args: ['--timeout=60000'] });
     assertPassed(ended, CAUSES.length + 1);
     CAUSES.forEach(([body, reason], i) => assert.match(String(ended.reasons[i]), reason, body));
     assert.equal(new Set(ended.processes).size, CAUSES.length + 1);

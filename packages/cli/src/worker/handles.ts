@@ -1,5 +1,6 @@
 // The timers, sockets, processes and threads that a file opens.
 import { relative } from 'node:path';
+import type { MessagePort } from 'node:worker_threads';
 import { timers } from 'rolecall/engine/process';
 import {
   captureSite,
@@ -31,8 +32,19 @@ const KINDS: Record<string, string | undefined> = {
   MESSAGEPORT: PORT,
 };
 
-/** Frames that stand between a timer and whoever asked for it. */
-const TIMER_FRAME = /[( ]node:(internal\/)?(async_hooks|timers|abort_controller)|\(<anonymous>\)|[( ]native/;
+/** What can be ended for a file: the frames that stand between one and whoever asked for it, and how to end it. */
+const CANCELLED: Record<string, { between: RegExp; cancel(resource: Resource): void } | undefined> = {
+  [TIMER]: {
+    between: /[( ]node:(internal\/)?(async_hooks|timers|abort_controller)|\(<anonymous>\)|[( ]native/,
+    cancel: (timer) => timers.clearTimeout(timer as NodeJS.Timeout),
+  },
+  [PORT]: {
+    between: /[( ]node:internal\/(async_hooks|worker\/io)|\(<anonymous>\)|[( ]native/,
+    cancel(port) {
+      (port as MessagePort).removeAllListeners().close();
+    },
+  },
+};
 const NODE_FRAME = /[( ]node:|\(<anonymous>\)/;
 
 export interface Resource {
@@ -73,13 +85,14 @@ function describe({ kind, site }: Handle): string {
   return at ? `${kind} (${relative('.', at.file)}:${at.line})` : kind;
 }
 
-/** The files of the calls that opened it, down to where rolecall made one. For a timer, only the nearest counts. */
+/** The files of the calls that opened it, down to where rolecall made one. For what is cancelled, only the nearest counts. */
 function openers({ kind, site }: Handle): string[] {
   const frames = String(site?.stack).split('\n').slice(1);
-  const calls = kind === TIMER ? frames.filter((frame) => !TIMER_FRAME.test(frame)).slice(0, 1) : frames;
+  const between = CANCELLED[kind]?.between;
+  const calls = between ? frames.filter((frame) => !between.test(frame)).slice(0, 1) : frames;
   const files: string[] = [];
   for (const call of calls.filter((frame) => !NODE_FRAME.test(frame))) {
-    if (call.includes(__dirname) && (files.length > 0 || kind === TIMER)) break;
+    if (call.includes(__dirname) && (files.length > 0 || between)) break;
     if (!call.includes(__dirname)) files.push(userFrames(call)[0]?.location.file ?? call);
   }
   return files;
@@ -124,23 +137,20 @@ export class Handles {
       }));
   }
 
-  /** What is unreferenced would end with its process. Timers are cancelled, and anything else costs the worker. */
+  /** What is unreferenced would end with its process. Timers and ports are cancelled, and anything else costs the worker. */
   dropUnreferenced(
     mayStay: (file: string, atLoad: boolean) => boolean,
     isShared: boolean,
   ): Replacement | undefined {
     for (const handle of this.#all) {
       const { kind, site, resource, loading } = handle;
-      if (kind === PORT || (isShared && kind === SOCKET) || !isOpen(handle)) continue;
+      if ((isShared && kind === SOCKET) || !isOpen(handle)) continue;
       const files = openers(handle);
+      const cancel = CANCELLED[kind]?.cancel;
       // rolecall's timers have no opener, nor have Node's, such as the one that renews the Date header.
-      if (
-        site &&
-        (files.length > 0 || kind === TIMER) &&
-        files.every((file) => mayStay(file, loading !== undefined))
-      )
+      if (site && (files.length > 0 || cancel) && files.every((file) => mayStay(file, loading !== undefined)))
         continue;
-      if (site && kind === TIMER) timers.clearTimeout(resource as NodeJS.Timeout);
+      if (site && cancel) cancel(resource);
       else return leftOpen(kind);
     }
     return undefined;

@@ -5,11 +5,18 @@ import { BLOCK_START, HEARTBEAT, JOURNAL_FD, MOST_OUTPUT, pack, PLAIN_PASS, type
 import { withRealFiles } from './real-files.js';
 
 // Taken before a test can replace them.
-const { stringify } = JSON;
+const { stringify: toJson } = JSON;
 const { fstatSync, readSync } = fs;
 
 /** Past this many blocks in a run, the output file is looked at once a millisecond and not after each block. */
 const EXACT_BLOCKS = 1000;
+
+function asItIs(this: Record<string, unknown>, key: string): unknown {
+  return this[key];
+}
+
+/** A library may have given every array or object a `toJSON`. */
+const stringify = (entry: Entry): string => toJson(entry, 'toJSON' in [] ? asItIs : undefined);
 
 /** The worker's end of the journal. It also collects what the tests print. */
 export class Journal {

@@ -9,6 +9,7 @@ type Undo = (self: Methods, args: unknown[], result: Methods, exports: Methods) 
 /** Nothing takes the call back. */
 const FINAL = undefined;
 const disableStorage: Undo = (self) => self['disable']!();
+const endGroup: Undo = (_self, _args, _result, exports) => exports['groupEnd']!();
 
 /** By module, the path to each function. */
 const CALLS: Record<string, Record<string, Undo | undefined> | undefined> = {
@@ -17,6 +18,7 @@ const CALLS: Record<string, Record<string, Undo | undefined> | undefined> = {
     'AsyncLocalStorage.prototype.run': disableStorage,
     'AsyncLocalStorage.prototype.enterWith': disableStorage,
   },
+  console: { group: endGroup, groupCollapsed: endGroup },
   crypto: { setEngine: FINAL, setFips: FINAL },
   diagnostics_channel: {
     subscribe: (_self, args, _result, exports) => exports['unsubscribe']!(...args),
@@ -25,6 +27,7 @@ const CALLS: Record<string, Record<string, Undo | undefined> | undefined> = {
   },
   'dns/promises': { setDefaultResultOrder: FINAL, setServers: FINAL },
   http: { setGlobalProxyFromEnv: FINAL },
+  module: { _initPaths: FINAL },
   perf_hooks: { 'PerformanceObserver.prototype.observe': (self) => self['disconnect']!() },
   process: {
     setUncaughtExceptionCaptureCallback: (_self, _args, _result, exports) =>

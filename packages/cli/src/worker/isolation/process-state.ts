@@ -1,5 +1,6 @@
 // All that a file can change in its process, and the way to put it back.
 import fs from 'node:fs';
+import { isMap } from 'node:util/types';
 import { clock } from 'rolecall/engine/worker';
 // Loading it replaces process.chdir, which must not look like a test's doing.
 import 'node:worker_threads';
@@ -19,13 +20,18 @@ const { getBuiltinModule } = process;
 const { readFileSync } = fs;
 
 /** Node's modules that a test can reach without loading them, as through the prototypes of process.stdout. */
-const ALWAYS = ['process', 'events', 'stream', 'net', 'module', 'async_hooks'];
+const ALWAYS = ['process', 'events', 'stream', 'net', 'module', 'async_hooks', 'console'];
 /** Those that another one hands out. */
 const COMPANIONS: Record<string, string[] | undefined> = {
   fs: ['fs/promises'],
   https: ['http', 'tls'],
   'dns/promises': ['dns'],
 };
+
+/** Those of `console.count` and `console.time`. */
+const CONSOLE_LABELS = Reflect.ownKeys(console)
+  .map((key): unknown => Object.getOwnPropertyDescriptor(console, key)!.value)
+  .filter((value) => isMap(value));
 
 export class ProcessState {
   readonly log: ChangeLog;
@@ -108,6 +114,7 @@ export class ProcessState {
     if (wasMocked && !isFileBindingReplaced()) return cannotUndo("it replaced Node's file system");
     const hasClosed = [this.#dispatcher.closeDropped(isShared), this.#closeIdleSockets()].includes(true);
     if (hasClosed) await clock.nextTurn().then(clock.nextTurn);
+    for (const labels of CONSOLE_LABELS) labels.clear();
     performance.clearMarks();
     performance.clearMeasures();
     if (this.#builtins.has('perf_hooks') || hasClosed) performance.clearResourceTimings();
@@ -127,6 +134,8 @@ export class ProcessState {
   #watchBuiltin(name: string, exports: object): void {
     this.#builtins.set(name, exports);
     if (name === 'http') this.#dispatcher.follow(exports);
+    if (name === 'http' || name === 'https')
+      this.#listeners.watch((exports as typeof import('node:http')).globalAgent, `${name}.globalAgent`);
     if (name === 'fs/promises') this.#watchFileHandles(exports as typeof import('node:fs/promises'));
     if (name === 'process') this.#watchHiddenMembers();
     if (name === 'vm') this.#noteScripts(exports as typeof import('node:vm'));

@@ -35,7 +35,7 @@ const DEPTH = 3;
 const FUNCTION_KEYS = new Set<Key>(['name', 'length', 'prototype', 'arguments', 'caller']);
 /** What is watched in another way, or is Node's own record of what it has done. */
 const NOT_ENTERED =
-  /^(process\.(env|moduleLoadList|mainModule|config|versions|release)|module\.(Module\.)?_(cache|pathCache)|.*\.(sockets|freeSockets|requests|workers))$/;
+  /^(process\.(env|moduleLoadList|mainModule|config)|module\.(Module\.)?_(cache|pathCache)|.*\.(sockets|freeSockets|requests|workers))$/;
 /** Accessors that only show what the last match found, or that lead to what is watched anyway. */
 const NOT_FOLLOWED = /^globalThis\.RegExp$|\.prototype$/;
 

@@ -15,7 +15,8 @@ export class SpentWarnings {
   /** It adds listeners, so it comes before they are watched. */
   constructor(onMissed: () => void) {
     const note: Listener = ({ name, code }) => {
-      this.#inThisFile ||= name === 'ExperimentalWarning' || /^DEP\d+$/.test(String(code));
+      this.#inThisFile ||=
+        name === 'ExperimentalWarning' || (name === 'DeprecationWarning' && code !== undefined);
     };
     // Taking the place of Node's own listener keeps their number as it is anywhere else.
     const [print] = emitter.listeners('warning') as Listener[];
