@@ -207,3 +207,26 @@ test('what no text can stand for is refused, with its place', () => {
   for (const [value, message] of cases)
     assert.throws(() => snapshotText(value), { name: 'TypeError', message });
 });
+
+const fromCookbook = createRequire(join(root, 'examples/cookbook/'));
+
+test('a date has the same text under fake timers', () => {
+  const clock = fromCookbook('@sinonjs/fake-timers').createClock(5);
+  assert.equal(snapshotText(new clock.Date()), "Date('1970-01-01T00:00:00.005Z')");
+  class Deadline extends Date {}
+  assert.equal(snapshotText(new Deadline(5)), "Deadline extends Date('1970-01-01T00:00:00.005Z')");
+});
+
+test('a DOM node of any kind, at any depth, is refused with what to store instead', () => {
+  const fragment = fromCookbook('jsdom').JSDOM.fragment('<p>a</p>');
+  const element = fragment.firstChild;
+  for (const [value, place] of [
+    [fragment, 'The value'],
+    [element.firstChild, 'The value'],
+    [{ rows: [element] }, 'The value at .rows[0]'],
+  ]) {
+    assert.throws(() => snapshotText(value), {
+      message: `${place} is a DOM node, so a snapshot cannot store it. Use an element's outerHTML, or the node's textContent.`,
+    });
+  }
+});

@@ -142,7 +142,7 @@ test('a nest has its own, in its blocks and hooks, whichever of them run', async
 test('what cannot be stored, or is known to be wrong, is not', async () => {
   const p = fileOf(
     `S.test('promise', (self, t) => { t.snapshot(Promise.resolve()); t.snapshot('second'); });
-    S.test('element', (self, t) => t.snapshot({ nodeType: 1, outerHTML: '<p></p>' }));
+    S.test('element', (self, t) => t.snapshot({ nodeType: 1, cloneNode() {} }));
     S.test('function', (self, t) => t.snapshot({ f() {} }));
     S.test('name', (self, t) => t.snapshot(1, { a: 1 }));
     S.test('never ready', (self, t) => t.eventually((t) => { t.snapshot(1); t.fail(); }, { timeout: 0 }));
@@ -154,7 +154,7 @@ test('what cannot be stored, or is known to be wrong, is not', async () => {
   const { stdout } = await p.plain(1, UPDATE);
   for (const words of [
     'Add await',
-    'its outerHTML',
+    "an element's outerHTML",
     'is a function',
     'takes a value and a name',
     'known # TODO a bug',

@@ -10,9 +10,6 @@ import { here, type Invocation } from './invocation.js';
 function textOf(value: unknown): string {
   const { snapshotText } = storedFiles('t.snapshot()');
   if (platform.values.isPromise(value)) throw fault('The value is a promise. Add await before it.', here());
-  const { nodeType, outerHTML } = Object(value) as Record<string, unknown>;
-  if (nodeType === 1 && typeof outerHTML === 'string')
-    throw fault('A snapshot cannot store a DOM element. Take one of its outerHTML.', here());
   try {
     return snapshotText(value);
   } catch (error) {

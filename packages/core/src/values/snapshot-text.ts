@@ -132,7 +132,8 @@ class Writer {
     const base = builtIn ? builtInNameOf(builtIn) : 'Object';
     const type = prototype.constructor as Function | undefined;
     // Fake timers' dates and Node's own errors are of subclasses that name the built-in as their constructor.
-    const isDisguised = type?.prototype === builtIn && (base === 'Date' || base.endsWith('Error'));
+    const claimed = base === 'Date' ? (object.constructor as Function | undefined) : type;
+    const isDisguised = claimed?.prototype === builtIn && (base === 'Date' || base.endsWith('Error'));
     if (prototype === builtIn || isDisguised)
       return base === (Array.isArray(object) ? 'Array' : 'Object') ? '' : base;
     if (type?.prototype !== prototype || typeof type.name !== 'string' || type.name === '') {
@@ -142,6 +143,8 @@ class Writer {
   }
 
   #object(object: object): string {
+    if ('nodeType' in object && 'cloneNode' in object)
+      this.#refuse('is a DOM node', "Use an element's outerHTML, or the node's textContent.");
     const contents = contentsOf(object);
     const tag = Object.prototype.toString.call(object).slice(8, -1);
     const shown = contents.kind === 'opaque' ? 'opaque' : shownStateOf(object);
