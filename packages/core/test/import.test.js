@@ -50,6 +50,7 @@ const FILES = {
     const S = suite('S');
     S.test('unused', (self, t) => t.import('../src/app.js', { 'node:os': {} }));
     S.test('missing', (self, t) => t.import('../src/absent.js'));
+    S.test('incomplete', (self, t) => t.import('../src/app.js', { '../src/db.js': { default: 0 } }));
     S.test('not awaited', (self, t) => void t.import('../src/app.js'));
     runMe(S);`,
 };
@@ -59,6 +60,10 @@ function assertBad({ code, stdout }) {
   assert.equal(code, 1);
   assert.match(stdout, /replaces "node:os", and nothing imported that.*bad\.test\.ts:3:.*not ok 1 - unused/s);
   assert.match(stdout, /absent\.js.*not ok 2 - missing/s);
+  assert.match(
+    stdout,
+    /that for \\"\.\.\/src\/db\.js\\" has no \\"name\\"\. Add it.*middle\.ts:1:.*not ok 3 - incomplete/s,
+  );
   assert.match(stdout, /t\.import\(\) was not awaited/);
 }
 

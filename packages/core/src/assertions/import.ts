@@ -40,6 +40,18 @@ export function checkImport(specifier: unknown, replacements: unknown): void {
   }
 }
 
+/** The engine names the module as its importer does, and cannot say that a replacement stood in for it. */
+function withMissingExportRemedy(error: unknown, replacements: object): unknown {
+  const { name, message, stack } = Object(error) as Partial<Error>;
+  const [said, wanted] = /^.* does not provide an export named '(.+)'/.exec(String(message)) ?? [];
+  if (name !== 'SyntaxError' || !wanted) return error;
+  const lacking = Object.entries(replacements).flatMap(([key, value]) => (wanted in value ? [] : `"${key}"`));
+  if (lacking.length === 0) return error;
+  const remedy = `A replacement stands for a whole module, and that for ${lacking.join(' or ')} has no "${wanted}". Add it, or keep the real exports: { ...real, … }.`;
+  const text = String(message).replace(said!, () => `${said}\n${remedy}`);
+  return Object.assign(error as Error, { message: text, stack: stack?.replace(message!, () => text) });
+}
+
 export async function importAfresh(
   invocation: Invocation,
   specifier: string,
@@ -52,7 +64,11 @@ export async function importAfresh(
   const caller = locate(site) ?? locate(options.site);
   if (!caller)
     throw fault('t.import() resolves from the file that calls it, and this call is in none.', site);
-  const { namespace, unused } = await importer(specifier, replacements, caller.file);
+  const { namespace, unused } = await importer(specifier, replacements, caller.file).catch(
+    (error: unknown) => {
+      throw withMissingExportRemedy(error, replacements);
+    },
+  );
   // The module may import more for as long as the block runs.
   recorder.beforeClose(() => {
     for (const key of recorder.skipped === undefined ? unused() : []) {
