@@ -47,6 +47,16 @@ test('it may be CommonJS or a package, may stand beside one of ours, and reads s
   assert.match(stdout, /1 counted\nfrom CommonJS\n[^]*PASSED/);
 });
 
+test('it may be a package that can only be imported', async () => {
+  const p = project({
+    'node_modules/@acme/modern/package.json': '{ "type": "module", "exports": { "import": "./main.js" } }',
+    'node_modules/@acme/modern/main.js':
+      'export default ({ write }) => ({ end: ({ ok }) => write(`${ok}`) });',
+  });
+  const { code, output } = await p.rolecall(['report', '--reporter=@acme/modern'], { input: PASSED });
+  assert.deepEqual([code, output], [0, 'true']);
+});
+
 test('one that goes wrong fails the command, and the other reports say so', async () => {
   for (const [methods, message] of [
     [
@@ -67,12 +77,16 @@ test('one that goes wrong fails the command, and the other reports say so', asyn
 test('one that cannot be used is wrong usage', async () => {
   const p = project({
     'object.js': 'export default { end() {} };',
+    'class.js': 'export default class Mine { end() {} }',
+    'number.js': 'export default () => ({ start() {}, file: 3 });',
     'throws.js': "\nthrow new Error('early');",
     'a.test.js': oneBlock(),
   });
   for (const [name, message] of [
     ['./missing.ts', /--reporter names .\/missing.ts, which does not exist/],
     ['./object.js', /must export a function that returns an object with start, progress, file or end/],
+    ['./class.js', /must export a function .* It gives \[class Mine\]/],
+    ['./number.js', /must export a function .* file: 3/],
     ['./throws.js', /could not be loaded: early \(throws.js:2\)/],
   ]) {
     const { code, stderr } = await p.rolecall([`--reporter=${name}`]);

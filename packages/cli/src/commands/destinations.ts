@@ -25,8 +25,13 @@ function moduleOf(name: string): string {
     const found = createRequire(resolve('package.json')).resolve(name);
     if (isAbsolute(found)) return found;
   } catch {
-    // It is no package either.
+    // It may be a package that can only be imported.
   }
+  const { findPackage, targetsOf } =
+    require('../loader/packages.js') as typeof import('../loader/packages.js');
+  const request = findPackage(name, process.cwd());
+  const imported = request && targetsOf(request, ['node', 'import']).find(isFile);
+  if (imported) return imported;
   throw new UsageError(`There is no reporter "${name}". ${suggest(name, REPORTER_NAMES)}`);
 }
 

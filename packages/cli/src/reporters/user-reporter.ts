@@ -6,6 +6,10 @@ import type { BuiltInReporter, Reporter, ReporterContext } from './reporter.js';
 
 const METHODS = ['start', 'progress', 'file', 'end'] as const;
 
+/** Other runners take a class. Of all functions, only a class has a prototype that cannot be replaced. */
+const isClass = (value: object): boolean =>
+  Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+
 function explain(thrown: unknown): string {
   const { message, at } = toFailure(thrown, 'file');
   return at ? `${message} (${relative('.', at.file)}:${at.line})` : message;
@@ -15,8 +19,12 @@ async function load(name: string, module: string, context: ReporterContext): Pro
   let found: unknown;
   try {
     const { main } = await importUserModule(module);
-    found = typeof main === 'function' ? await guarded(() => main(context) as unknown) : undefined;
-    if (METHODS.some((method) => typeof (found as Reporter | undefined)?.[method] === 'function'))
+    found =
+      typeof main === 'function' && !isClass(main)
+        ? await guarded(() => main(context) as unknown)
+        : undefined;
+    const methods = METHODS.map((method) => (found as Reporter | undefined)?.[method]).filter(Boolean);
+    if (methods.length > 0 && methods.every((method) => typeof method === 'function'))
       return found as Reporter;
     found ??= main;
   } catch (thrown) {
