@@ -232,3 +232,47 @@ for (const isolation of ['modules', 'warm', 'process']) {
     }
   });
 }
+
+test('--changed runs every file that shares what a worker fixture or a kept package read', async () => {
+  const uses = `${IMPORT} import { Db } from './db.js'; import 'settings';
+    export const S = suite('S').with(Db); S.test('b', ({ db }, t) => t.ok(db));`;
+  const p = await repository({
+    'rolecall.config.json': '{ "isolation": "warm", "jobs": 1 }',
+    'a.test.js': `${uses} ${FS} fs.readFileSync('own.txt');`,
+    'b.test.js': uses,
+    'db.js': `import { role } from 'rolecall'; ${FS}
+      const open = async () => [await import('./driver.js'), fs.readFileSync('schema.sql')];
+      export const Db = role('Db').has('db', open, { scope: 'worker', eager: true });`,
+    'node_modules/settings/index.js': "require('node:fs').readFileSync('settings.ini');",
+    'node_modules/settings/package.json': '{}',
+    ...Object.fromEntries(['schema.sql', 'driver.js', 'settings.ini', 'own.txt'].map((name) => [name, ''])),
+  });
+  for (const [name, expected] of [
+    ['schema.sql', 'a b'],
+    ['driver.js', 'a b'],
+    ['settings.ini', 'a b'],
+    ['own.txt', 'a'],
+  ]) {
+    p.write(name, '2');
+    assert.equal(await p.ran('--changed'), expected, name);
+    p.commit();
+  }
+});
+
+test('--changed follows the files of a folder that a test copies or links elsewhere', async () => {
+  const through = (call) =>
+    oneBlock(
+      `const dir = fs.mkdtempSync(os.tmpdir() + '/elsewhere-'); ${call}; fs.rmSync(dir, { recursive: true })`,
+      `${FS} import os from 'node:os';`,
+    );
+  const p = await repository({
+    'copies.test.js': through("fs.cpSync('made', dir, { recursive: true })"),
+    'links.test.js': through("fs.symlinkSync(process.cwd() + '/made', dir + '/link')"),
+    'other.test.js': oneBlock(),
+    'made/.gitignore': '*',
+    'made/deep/data.txt': '1',
+  });
+  assert.equal(await p.ran('--changed'), '');
+  p.write('made/deep/data.txt', '2');
+  assert.equal(await p.ran('--changed'), 'copies links');
+});

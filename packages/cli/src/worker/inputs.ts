@@ -17,17 +17,35 @@ const ON_FILES = [
   'exists',
   'copyFile',
   'readlink',
+  'link',
   'createReadStream',
   'openAsBlob',
 ];
-const ON_FOLDERS = ['readdir', 'opendir', 'cp'];
+const ON_FOLDERS = ['readdir', 'opendir'];
+/** After these, what a folder holds is read under another name. */
+const ON_TREES = ['cp', 'symlink'];
+
+/** Past this many paths, a tree is not followed, and the file always runs. */
+const MOST_PATHS = 20_000;
+
+const { readdirSync, statSync } = fs;
+
+/** What some code has read, as absolute paths. A folder that was listed ends in a separator. */
+class Reads {
+  readonly paths = new Set<string>();
+  isKnown = true;
+}
 
 export class Inputs {
-  readonly #paths = new Set<string>();
-  #isKnown = true;
+  /** Those of the present test file. There is none while modules are preloaded. */
+  #ofFile: Reads | undefined;
+  /** Those of code that does not run again for the worker's later files, which depend on them all the same. */
+  readonly #lasting = new Reads();
+  readonly #outlastsFile: () => boolean;
 
-  /** It replaces functions, so it comes before they are watched. */
-  constructor() {
+  /** It replaces functions, so it comes before they are watched. `outlastsFile` is asked about the running code. */
+  constructor(outlastsFile: () => boolean) {
+    this.#outlastsFile = outlastsFile;
     const follow = (names: string[], note: (path: unknown) => void): void => {
       for (const name of names)
         for (const [owner, key] of [
@@ -39,6 +57,7 @@ export class Inputs {
     };
     follow(ON_FILES, (path) => this.#add(path, ''));
     follow(ON_FOLDERS, (path) => (this.#add(path, ''), this.#add(path, sep)));
+    follow(ON_TREES, (path) => this.#addTree(path));
     follow(['glob'], () => this.giveUp());
     spy(process, 'loadEnvFile', (path) => this.#add(path ?? '.env', ''));
     // What another process or thread reads cannot be seen. rolecall's own compiler has a thread.
@@ -54,7 +73,7 @@ export class Inputs {
   }
 
   giveUp(): void {
-    this.#isKnown = false;
+    this.#reads.isKnown = false;
   }
 
   /** An import found nothing, so a new file may change the verdict. */
@@ -66,26 +85,42 @@ export class Inputs {
 
   /** What has been noted so far holds for every later file too. Returns the function that gives each file's inputs. */
   keep(): (modules: readonly string[]) => string[] | undefined {
-    const [kept, wasKnown] = [[...this.#paths], this.#isKnown];
+    this.#ofFile = new Reads();
     return (modules) => {
-      const paths = this.#isKnown
-        ? [...new Set([...modules, ...kept, ...this.#paths])].filter(isProjectFile)
+      const [own, lasting] = [this.#ofFile!, this.#lasting];
+      this.#ofFile = new Reads();
+      return own.isKnown && lasting.isKnown
+        ? [...new Set([...modules, ...lasting.paths, ...own.paths])].filter(isProjectFile)
         : undefined;
-      this.#paths.clear();
-      this.#isKnown = wasKnown;
-      return paths;
     };
   }
 
-  #add(path: unknown, ending: string): void {
-    const text =
-      path instanceof URL
-        ? path.protocol === 'file:' && fileURLToPath(path)
-        : Buffer.isBuffer(path)
-          ? String(path)
-          : path;
-    if (typeof text === 'string') this.#paths.add(resolve(text) + ending);
+  get #reads(): Reads {
+    return this.#ofFile && !this.#outlastsFile() ? this.#ofFile : this.#lasting;
   }
+
+  #add(given: unknown, ending: string): void {
+    const path = absolute(given);
+    if (path) this.#reads.paths.add(path + ending);
+  }
+
+  #addTree(given: unknown): void {
+    const path = absolute(given);
+    if (!path || !isProjectFile(path + sep)) return;
+    if (this.#reads.paths.size > MOST_PATHS) return this.giveUp();
+    this.#add(path, '');
+    if (!statSync(path).isDirectory()) return;
+    this.#add(path, sep);
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      if (entry.isDirectory()) this.#addTree(join(path, entry.name));
+      else this.#add(join(path, entry.name), '');
+    }
+  }
+}
+
+function absolute(path: unknown): string | undefined {
+  if (path instanceof URL) return path.protocol === 'file:' ? resolve(fileURLToPath(path)) : undefined;
+  return typeof path === 'string' || Buffer.isBuffer(path) ? resolve(String(path)) : undefined;
 }
 
 function spy(owner: object, name: string, note: (first: unknown) => void): void {

@@ -59,7 +59,10 @@ export class Worker {
     const activity = new Activity(() => this.#giveBack({ to: 'node:test' }));
     onTapeTest(() => this.#giveBack({ to: 'tape' }));
     this.#between = new Session(settings, workerFixtures, (event) => journal.event(event));
-    this.#inputs = options.watch || options.recordInputs ? new Inputs() : undefined;
+    this.#inputs =
+      options.watch || options.recordInputs
+        ? new Inputs(() => this.#isolation.outlastsFile?.() ?? false)
+        : undefined;
     shareSession<SharedSession>({
       command: true,
       runMe: (request) => {

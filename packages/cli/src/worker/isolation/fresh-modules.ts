@@ -83,7 +83,13 @@ export class FreshModules implements Isolation {
   }
 
   loadedFiles(): string[] {
-    return this.#registry.takeInputs();
+    return [...this.#registry.takeInputs(), ...this.#kept.behindFixtures];
+  }
+
+  outlastsFile(): boolean {
+    if (servesWorkerFixture()) return true;
+    const { evaluating } = this.#registry;
+    return evaluating !== undefined && !isRolecallFile(evaluating) && this.#kept.has(evaluating);
   }
 
   preloaded(): void {

@@ -11,6 +11,8 @@ export interface Isolation {
   located(error: unknown): unknown;
   /** What the present file has loaded, preloaded modules included. */
   loadedFiles(): string[];
+  /** Whether the running code makes something that later files get without running it. */
+  outlastsFile?(): boolean;
   /** Called once, when the preloaded modules have loaded. */
   preloaded?(): void;
   beginFile?(file: string): void;

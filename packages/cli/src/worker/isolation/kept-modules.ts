@@ -56,6 +56,11 @@ export class KeptModules {
     return [...this.#fixtures.values()].some(({ modules }) => modules.has(file));
   }
 
+  /** All such modules. */
+  get behindFixtures(): string[] {
+    return [...this.#fixtures.values()].flatMap(({ modules }) => [...modules]);
+  }
+
   packageOf(file: string): string | undefined {
     if (!this.#packages.has(file))
       this.#packages.set(
