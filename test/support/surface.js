@@ -10,7 +10,7 @@ const ts = createRequire(join(root, 'test/runtimes/'))('typescript5');
 
 /** Users write these as literals, so their keys are public although their names are not. */
 const LITERALS =
-  /^(FixtureOptions|BlockOptions|HookOptions|DiffOptions|TodoOptions|CoverageConfig|Location|Note)$/;
+  /^(FixtureOptions|BlockOptions|HookOptions|DiffOptions|TodoOptions|EventuallyOptions|CoverageConfig|Location|Note)$/;
 
 function declared() {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -79,6 +79,10 @@ export function surface() {
     ...find(help, /^ +(?:-\w, )?(--[\w-]+)/gm, 'flag'),
     ...find(help, /^ +(-\w), /gm, 'flag'),
     ...choices,
+    ...help
+      .match(/--update <what> +rewrite the stored (.*)/)[1]
+      .split(' or ')
+      .map((word) => `value --update ${word}`),
     ...find(code, /\b(ROLECALL_[A-Z_]+)/g, 'variable'),
     ...find(code, /Symbol\.for\("(rolecall\.[\w.-]+)"\)/g, 'shared-key'),
   ];

@@ -1,4 +1,5 @@
 import { countDown, now } from '../async/clock.js';
+import type { EventuallyOptions } from '../declarations/test-context.js';
 import { fault } from '../failures/fault.js';
 import type { Site } from '../failures/site.js';
 import { signal, signalOf } from '../failures/skip-and-stop.js';
@@ -14,11 +15,6 @@ const TIMEOUT_WITHOUT_BLOCK = 5000;
 const MARGIN = 25;
 /** How long a value gets to settle before it becomes a snapshot, where nothing else says that it is ready. */
 const SETTLING = 1000;
-
-export interface EventuallyOptions {
-  timeout?: number | undefined;
-  interval?: number | undefined;
-}
 
 export function checkEventuallyOptions(options: unknown): asserts options is EventuallyOptions {
   if (typeof options !== 'object' || options === null)

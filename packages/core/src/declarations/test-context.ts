@@ -1,5 +1,11 @@
 import type { Schema } from '../schemas/schema.js';
 
+/** Both are in ms. */
+export interface EventuallyOptions {
+  timeout?: number | undefined;
+  interval?: number | undefined;
+}
+
 /** An error's class, a pattern for its message, some of its properties, or a test that returns true. */
 type ExpectedError =
   | RegExp
@@ -63,10 +69,7 @@ export interface TestContext {
    * @example
    * await t.eventually(async (t) => t.equal(await queue.size(), 0));
    */
-  eventually(
-    attempt: (t: TestContext) => unknown,
-    options?: { timeout?: number | undefined; interval?: number | undefined },
-  ): Promise<boolean>;
+  eventually(attempt: (t: TestContext) => unknown, options?: EventuallyOptions): Promise<boolean>;
   pass(name?: string): boolean;
   fail(name?: string): boolean;
 
