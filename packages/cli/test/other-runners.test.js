@@ -245,6 +245,17 @@ test('such a file gets env and --setup, and a handle that it leaves open is a wa
   assert.match(file('a.test.js').warnings.join(), /Still open after the last test: TCPServerWrap/);
 });
 
+test('a file that is slow to load still gets to declare a test from a timer', async () => {
+  const p = withTape({
+    'a.test.js': `${TAPE} Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5200);
+      test('first', (t) => { t.pass(); t.end(); });
+      setTimeout(() => test('late', (t) => { t.fail(); t.end(); }), 1000);`,
+  });
+  const { file } = await results(p, ['--timeout=100000']);
+  assert.deepEqual(blocksOf(file('a.test.js')), ['pass a.test.js > first', 'fail a.test.js > late']);
+  assert.deepEqual(file('a.test.js').warnings, []);
+});
+
 test('a signal ends such a file, and names the test that was running', async () => {
   const p = project({
     'a.test.js': `${NODE_TEST} test('waits', () => new Promise(() => (log('in'), setInterval(() => {}, 50))));`,

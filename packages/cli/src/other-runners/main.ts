@@ -26,6 +26,8 @@ const nodeTest = new NodeTest(tests, roles);
 const tape = new Tape(tests);
 let loaded = false;
 let idleSince = clock.now();
+/** How far the file had got at the last heartbeat. Loading and whole tests can fall between two of them. */
+let progress = '';
 let leaving = false;
 
 /** `import()` as a module in the working directory has it. */
@@ -42,7 +44,10 @@ function importFromProject(specifier: string): Promise<Record<string, unknown>> 
 function leaveIfIdle(): void {
   if (leaving) return exit(process.exitCode === undefined ? 0 : Number(process.exitCode));
   const running = [...tests.open].some(({ started }) => started !== undefined);
-  if (running || nodeTest.hooks > 0 || roles.busy) return void (idleSince = clock.now());
+  const before = progress;
+  progress = `${loaded} ${tests.count} ${tests.open.size}`;
+  if (running || nodeTest.hooks > 0 || roles.busy || progress !== before)
+    return void (idleSince = clock.now());
   const finished = loaded && tests.open.size === 0;
   if (finished && session.workers.list().length > 0) return disposeFixtures();
   const open = process.getActiveResourcesInfo();
