@@ -90,6 +90,14 @@ function declarators() {
   const a = 1, d = () => 4, b = fail(), c = 3;
 }
 attempt(declarators);
+function operands(a) {
+  attempt(() => [fail(), a || 1, ...(a && [])]);
+  attempt(() => ({ b: fail(), c: a ?? 1, d: a && a.b ? 1 : 2 }));
+  attempt(() => new Array(fail(), a || 1));
+  attempt(() => fail() + (a || 1) + \`\${a || 1}\`);
+  a?.method(a.b || 1);
+}
+operands();
 function guarded(doThrow) {
   try {
     if (doThrow) fail();

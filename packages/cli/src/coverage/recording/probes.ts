@@ -66,6 +66,13 @@ export function findProbes(code: string): Probe[] {
     add(value.start, `0?0:{${target.name === '__proto__' ? '["__proto__"]' : target.name}:`);
     add(value.end, `}.${target.name}`);
   };
+  // The first operand of `||` has the count of what came before it, which may have thrown.
+  const beforeLogical = (values: readonly (Acorn.AnyNode | null)[]): void => {
+    for (const value of values) {
+      const first = value?.type === 'ConditionalExpression' ? value.test : value;
+      if (first?.type === 'LogicalExpression') add(value!.start, '0?0:');
+    }
+  };
   // A probe goes at the end of the statement before, where it seldom moves a column.
   const between = (statements: readonly Acorn.AnyNode[]): void => {
     for (const [i, next] of statements.slice(1).entries())
@@ -99,6 +106,13 @@ export function findProbes(code: string): Probe[] {
       for (const { id, init } of declarations.slice(1))
         if (init && id.type === 'Identifier') beforeValue(init, id);
     },
+    ArrayExpression: ({ elements }) => beforeLogical(elements),
+    BinaryExpression: ({ right }) => beforeLogical([right]),
+    CallExpression: (call) => beforeLogical(call.arguments),
+    NewExpression: (call) => beforeLogical(call.arguments),
+    Property: ({ value }) => beforeLogical([value]),
+    SpreadElement: ({ argument }) => beforeLogical([argument]),
+    TemplateLiteral: ({ expressions }) => beforeLogical(expressions),
     PropertyDefinition: ({ value }) => value && !isAnonymous(value) && beforeValue(value),
     Statement(node) {
       const isLoop = /^(For|While|DoWhile)Statement$/.test(node.type);
