@@ -22,6 +22,7 @@ test('brackets and parentheses in a glob match the folders that have them', asyn
     (await p.rolecall(['--list', '-j1', '--isolation=none', ...args])).stdout.match(/^app.*/gm);
   assert.deepEqual(await listed('app/[id]/*.test.js'), names.slice(1, 3));
   assert.deepEqual(await listed('app/[id]/[a].test.js', '**/(shop)/[...rest]/*'), names.slice(0, 2));
+  assert.deepEqual(await listed('**/[...rest]/*.test.[jt]sx'), [names[0]]);
   assert.deepEqual(await listed('--exclude', 'app/[id]/*.js'), [names[0], names[3]]);
 });
 

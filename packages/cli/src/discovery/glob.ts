@@ -18,8 +18,10 @@ export function globIn(cwd: string, pattern: string, dot = false): string[] {
     ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**'],
     expandDirectories: false,
   };
-  const literal = pattern.replace(/(?<!\\)[()[\]]/g, '\\$&');
-  return [...new Set([...new Set([pattern, literal])].flatMap((each) => globSync(each, options)))];
+  const literal = (text: string): string => text.replace(/(?<!\\)[()[\]]/g, '\\$&');
+  // In `**/[id]/*.[jt]s`, only the folder's brackets mean themselves.
+  const readings = new Set([pattern, literal(pattern), pattern.replace(/^.*\//s, literal)]);
+  return [...new Set([...readings].flatMap((each) => globSync(each, options)))];
 }
 
 /**
