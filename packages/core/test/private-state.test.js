@@ -116,6 +116,7 @@ const filled = (cache, n) => (cache.set('a', n), cache);
 const KINDS = {
   'a getter': money,
   'public and private state': (n) => Object.assign(money(n), { currency: 'EUR' }),
+  'a getter of a typed array': withGetters({ unit: same }, Uint8Array),
   toJSON: converting('toJSON'),
   valueOf: converting('valueOf'),
   toString: converting('toString'),

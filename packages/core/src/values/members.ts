@@ -76,8 +76,9 @@ function describe(object: object, prototype: object): ClassDescription {
 export function membersOf(object: object): Member[] | undefined {
   const prototype = Object.getPrototypeOf(object) as object | null;
   if (prototype === Object.prototype || prototype === Array.prototype || prototype === null) return undefined;
-  if (ArrayBuffer.isView(object)) return undefined;
   const description = describe(object, prototype);
+  // A Buffer's members show only its bytes.
+  if (ArrayBuffer.isView(object) && !description.hasPrivateFields) return undefined;
   return description.members.length > 0 || description.hasPrivateFields ? description.members : undefined;
 }
 
