@@ -63,6 +63,37 @@ const OUT_DIR = {
   }),
 };
 
+/** tsc writes only the declarations of these, and a bundler the rest. */
+const BUNDLED = {
+  'package.json': JSON.stringify({
+    name: 'shop',
+    type: 'module',
+    imports: { '#vat': { types: './types/vat.d.ts', default: './bundle/vat.js' } },
+    exports: { '.': { types: './types/index.d.ts', import: './dist/browser.mjs' } },
+  }),
+  'tsconfig.json': tsconfig(
+    {
+      module: 'nodenext',
+      declaration: true,
+      declarationDir: 'types',
+      outDir: 'dist',
+      rootDir: 'src',
+      paths: { '@lib': ['./lib/dist/types/index.d.ts'] },
+    },
+    { include: ['src'], references: [{ path: 'lib' }] },
+  ),
+  'src/index.ts': source('index'),
+  'src/browser.ts': source('browser'),
+  'src/vat.ts': source('vat'),
+  'dist/browser.mjs': STALE,
+  'bundle/vat.js': STALE,
+  'lib/package.json': '{ "main": "dist/cjs/index.js", "typings": "dist/types/index.d.ts" }',
+  'lib/tsconfig.json': tsconfig({ composite: true, outDir: 'dist/types', rootDir: 'src' }),
+  'lib/src/index.ts': source('lib'),
+  'lib/dist/cjs/index.js': STALE,
+  'src/a.test.ts': expects({ '#vat': 'vat', shop: 'browser', lib: 'lib', '@lib': 'lib' }),
+};
+
 const library = (name, references, code) => ({
   'package.json': JSON.stringify({ name: `@acme/${name}`, type: 'module', main: 'dist/index.js' }),
   'tsconfig.json': JSON.stringify({
@@ -162,6 +193,18 @@ const SUBPATHS = {
     "t.deepEqual([value, (await import('compiled')).default], ['default', 'default'])",
     "import value from 'compiled';",
   ),
+  ...dependency('computed', "for (const name of 'abcd') exports[name] = name;"),
+  'computed.test.ts': oneBlock(
+    `const { a } = all; t.deepEqual([a, all['b']], ['a', 'b']);
+     t.deepEqual(await import('computed').then((each) => [each.c, Object.keys(each)]), ['c', ['default', ...'abcd']])`,
+    "import * as all from 'computed';",
+  ),
+  'script/jsconfig.json': tsconfig(BUNDLER),
+  'script/a.test.js': oneBlock(
+    "t.deepEqual([value, d], ['default', 'd'])",
+    "import value from 'compiled'; import { d } from 'computed';",
+  ),
+  'plain.test.js': oneBlock("t.equal(value.default, 'default')", "import value from 'compiled';"),
   'node/tsconfig.json': tsconfig({ module: 'nodenext' }),
   'node/c.test.ts': oneBlock(
     "t.deepEqual([value.default, fp.from, path.sep], ['default', 'fp', '/'])",
@@ -200,6 +243,7 @@ testEachWay(
     'tsconfig.json': tsconfig({ ...BUNDLER, paths: { '@root/*': ['./*'] } }),
     ...under('conditions', CONDITIONS),
     ...under('out-dir', OUT_DIR),
+    ...under('bundled', BUNDLED),
     ...under('monorepo', MONOREPO),
     ...under('aliases', ALIASES),
     ...under('subpaths', SUBPATHS),
@@ -214,6 +258,7 @@ testEachWay(
   {
     links: {
       'node_modules/source-as-types': 'typed',
+      'bundled/node_modules/lib': 'bundled/lib',
       'conditions/node_modules/money': 'conditions/money',
       'monorepo/node_modules/@acme/a': 'monorepo/libs/a',
     },

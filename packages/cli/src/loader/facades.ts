@@ -3,12 +3,12 @@ import { assetOf } from './assets.js';
 import { commonJsExports } from './commonjs-exports.js';
 import { COPIES } from './copy-protocol.js';
 import { readText } from './files.js';
-import { ALL_NAMES } from './interop.js';
+import { ALL_NAMES, IMPORT_CALL } from './interop.js';
 
 const MODULE = "process.getBuiltinModule('module')";
 
 /** The name keeps coverage from taking the facade for the file itself. */
-function facade(value: string, defaultExport: string, names: Iterable<string>): string {
+function facade(value: string, defaultExport: string, names: Iterable<string>, rest = ''): string {
   const named = [...new Set(names)].filter(
     (name) => name !== 'default' && name !== '__esModule' && name.isWellFormed(),
   );
@@ -19,6 +19,7 @@ function facade(value: string, defaultExport: string, names: Iterable<string>): 
       (name, i) =>
         `const $${i} = value?.[${JSON.stringify(name)}]; export { $${i} as ${JSON.stringify(name)} };`,
     ),
+    rest,
     '//# sourceURL=rolecall:facade',
   ].join('\n');
 }
@@ -47,13 +48,21 @@ export function jsonFacade(file: string, value: string | undefined): string {
   }
 }
 
+const INTEROP_DEFAULT = "value?.__esModule && 'default' in value ? value.default : value";
+
+/** `import()` takes a module that exports `then` for a promise, and so gives this object in place of its namespace. */
+const ALL_MEMBERS = `const all = Object.create(Object(value), { default: { value: ${INTEROP_DEFAULT}, enumerable: true }, then: {}, [Symbol.toStringTag]: { value: 'Module' } });
+for (const key of Object.keys(Object(value))) if (!Object.hasOwn(all, key)) Object.defineProperty(all, key, { get: () => value[key], enumerable: true });
+export const then = (resolve) => resolve(all);`;
+
 /** Without `wanted`, it is the module as Node would show it. */
 export function commonJsFacade(file: string, value: string, wanted: readonly string[] | undefined): string {
-  return facade(
-    value,
-    wanted ? "value?.__esModule && 'default' in value ? value.default : value" : 'value',
-    (wanted ?? [ALL_NAMES]).flatMap((name) => (name === ALL_NAMES ? commonJsExports(file) : name)),
+  const names = (wanted ?? [ALL_NAMES]).flatMap((name) =>
+    name === ALL_NAMES ? commonJsExports(file) : name,
   );
+  const listed = names.filter((name) => name !== IMPORT_CALL);
+  const isCalled = listed.length < names.length && !names.includes('then');
+  return facade(value, wanted ? INTEROP_DEFAULT : 'value', listed, isCalled ? ALL_MEMBERS : '');
 }
 
 export function assetFacade(file: string, query: string | undefined): string {

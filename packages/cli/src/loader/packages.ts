@@ -13,6 +13,7 @@ export interface Package {
   main?: string;
   module?: string;
   types?: string;
+  typings?: string;
   tsconfig?: string;
   exports?: PathConditions | null;
   imports?: PathConditionsMap;

@@ -89,9 +89,8 @@ class Search {
     const { baseUrl } = this.#options;
     const paths = [...this.#mapped(specifier), ...(baseUrl ? [resolve(baseUrl, specifier)] : [])];
     return firstOf(paths, (path) => {
-      const found = DECLARATIONS.test(path)
-        ? undefined
-        : (this.#sourceOfOutput(path) ?? this.fileOrFolder(path));
+      const found =
+        this.#sourceOfOutput(path) ?? (DECLARATIONS.test(path) ? undefined : this.fileOrFolder(path));
       return found === undefined || DECLARATIONS.test(found) ? undefined : found;
     });
   }
@@ -107,7 +106,7 @@ class Search {
     return (
       (targets[0] && this.#sourceOfOutput(targets[0])) ??
       (isCustom ? firstOf(targets, (path) => this.#runnable(path)) : undefined) ??
-      (isInWorkspace ? this.#sourceAsTypes(request) : undefined)
+      (isInWorkspace ? this.#sourceByTypes(request) : undefined)
     );
   }
 
@@ -141,15 +140,17 @@ class Search {
     });
   }
 
-  /** A workspace's packages often give their source as their types, so that editors need no build. */
-  #sourceAsTypes(request: PackageRequest): string | undefined {
+  /** tsc goes by a package's types. They may be its source, or all that tsc builds of it while a bundler does the rest. */
+  #sourceByTypes(request: PackageRequest): string | undefined {
     const { owner, subpath } = request;
+    const types = owner.types ?? owner.typings;
     const [path] =
       owner.exports || subpath
         ? targetsOf(request, ['types', ...this.#conditions])
-        : [owner.types && resolve(owner.folder, owner.types)];
+        : [types && resolve(owner.folder, types)];
     const isBuilt = isInside(owner.folder, this.#importer) && !COMPILED.test(this.#importer);
-    return path && !isBuilt && COMPILED.test(path) ? this.#runnable(path) : undefined;
+    if (!path || isBuilt || !COMPILED.test(path)) return undefined;
+    return DECLARATIONS.test(path) ? this.#sourceOfOutput(path) : this.#runnable(path);
   }
 
   #runnable(path: string): string | undefined {
@@ -188,15 +189,18 @@ class Search {
   /** The file that tsc would build a path from. A module that is itself output stays among the output. */
   #sourceOfOutput(path: string): string | undefined {
     if (!isProjectFile(path)) return undefined;
+    const script = path.replace(/\.d\.([cm]?)ts$/, '.$1js');
+    // A bundler names its output for the format, whatever the source is called.
+    const names = new Set([script, script.replace(/\.[cm]js$/, '.js')]);
     return firstOf(relatedProjects(this.#importer), (project) => {
-      const { outDir } = project.options;
-      if (!outDir || !(path === outDir || isInside(outDir, path)) || isInside(outDir, this.#importer))
+      const { declarationDir, outDir } = project.options;
+      const folder = (script !== path && declarationDir) || outDir;
+      if (!folder || !(path === folder || isInside(folder, path)) || isInside(folder, this.#importer))
         return undefined;
-      const rest = relative(outDir, path);
-      return firstOf(rootsOf(project), (root) => {
-        const source = join(root, rest);
-        return this.file(source) ?? this.file(join(source, 'index'));
-      });
+      const sources = rootsOf(project).flatMap((root) =>
+        [...names].map((name) => join(root, relative(folder, name))),
+      );
+      return firstOf(sources, (source) => this.file(source) ?? this.file(join(source, 'index')));
     });
   }
 }

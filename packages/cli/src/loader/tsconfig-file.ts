@@ -1,13 +1,15 @@
 // Reads one tsconfig.json or jsconfig.json, with those that it extends, as tsc does.
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { isFile, readText, realPath } from './files.js';
 import { noteLastingInput } from './inputs.js';
 import { findPackage, targetsOf } from './packages.js';
 
 /** The options that bear on running code. Paths are absolute, and names such as `ESNext` are in lower case. */
 export interface CompilerOptions {
+  allowJs?: boolean;
   baseUrl?: string;
   customConditions?: string[];
+  declarationDir?: string;
   emitDecoratorMetadata?: boolean;
   esModuleInterop?: boolean;
   experimentalDecorators?: boolean;
@@ -64,8 +66,10 @@ const KINDS = {
 };
 
 const OPTIONS: Record<keyof CompilerOptions, keyof typeof KINDS> = {
+  allowJs: 'true or false',
   baseUrl: 'a string',
   customConditions: 'an array of strings',
+  declarationDir: 'a string',
   emitDecoratorMetadata: 'true or false',
   esModuleInterop: 'true or false',
   experimentalDecorators: 'true or false',
@@ -91,7 +95,7 @@ const OPTIONS: Record<keyof CompilerOptions, keyof typeof KINDS> = {
 };
 
 const NAMES = ['importsNotUsedAsValues', 'jsx', 'module', 'moduleResolution', 'target'];
-const FOLDERS = ['baseUrl', 'outDir', 'rootDir'];
+const FOLDERS = ['baseUrl', 'declarationDir', 'outDir', 'rootDir'];
 const CONFIG_DIR = '${configDir}';
 
 const STRING = /"(?:\\.|[^"\\\n])*"/.source;
@@ -237,6 +241,7 @@ export function readTsConfig(file: string): TsConfig {
   if (!known.has(file)) {
     const { pathsFrom, ...layer } = readLayer(file, []);
     const { options } = layer;
+    if (basename(file) === 'jsconfig.json') options.allowJs ??= true;
     options.paths &&= mapPaths(options.paths, (path) => resolve(options.baseUrl ?? pathsFrom!, path));
     known.set(file, { file, ...layer });
   }
