@@ -19,12 +19,14 @@ const CHILDREN = {
   'job.ts': `import threads from 'node:worker_threads'; import { Numbers } from './seven'; await 0; ${REPLY}([Numbers.Seven, process.execArgv]);`,
   'main.cts': `import threads from 'node:worker_threads'; if (require.main === module) ${REPLY}([7, process.execArgv]);`,
   'pool.cjs': `const threads = require('node:worker_threads'); import('./seven.ts').then(({ Numbers }) => ${REPLY}([Numbers.Seven, process.execArgv]));`,
+  'elsewhere/job.ts': 'process.send!([8]);',
   'nested.ts': `import threads from 'node:worker_threads'; new threads.Worker('./job.ts').on('message', (all) => ${REPLY}(all));`,
   'a.test.ts': oneBlock(
     `const reply = async (child) => (await Promise.all([once(child, 'message'), once(child, 'exit')]))[0][0];
      for (const name of ['./job.ts', './main.cts', './pool.cjs', './nested.ts']) t.deepEqual(await reply(new Worker(name)), [7, []], name);
      for (const name of ['./job.js', './main.cts']) t.deepEqual(await reply(fork(name)), [7, []], name);
      t.deepEqual(await reply(new (class extends Worker {})(new URL('job.js', import.meta.url), { env: {}, execArgv: [] })), [7, []]);
+     t.deepEqual(await reply(fork('job.js', { cwd: 'elsewhere' })), [8]);
      t.deepEqual(await reply(fork('job.ts', ['a'], { execArgv: ['--no-warnings'] })), [7, ['--no-warnings']])`,
     "import { fork } from 'node:child_process'; import { once } from 'node:events'; import { Worker } from 'node:worker_threads';",
   ),

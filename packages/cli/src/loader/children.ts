@@ -18,16 +18,18 @@ const OWN_LOADER =
   /\b(rolecall\/register|tsx|ts-node|swc-node|esbuild-register|jiti)\b|^--(experimental-)?loader\b/;
 
 interface Options {
+  cwd?: string | URL | undefined;
   execArgv?: string[] | undefined;
   execPath?: string | undefined;
   eval?: boolean | undefined;
 }
 
 /** `job.js` is job.ts, if only that is there. */
-function sourceFor(entry: unknown): unknown {
+function sourceFor(entry: unknown, cwd?: Options['cwd']): unknown {
   if (entry instanceof URL)
     return (entry.protocol === 'file:' && sourceOfEntry(fileURLToPath(entry))) || entry;
-  return (typeof entry === 'string' && sourceOfEntry(resolve(entry))) || entry;
+  const folder = cwd instanceof URL ? fileURLToPath(cwd) : String(cwd || '.');
+  return (typeof entry === 'string' && sourceOfEntry(resolve(folder, entry))) || entry;
 }
 
 /** The flags to add. None, if the caller has seen to TypeScript. */
@@ -74,9 +76,9 @@ export function hookChildren(): void {
   childProcess.fork = new Proxy(childProcess.fork, {
     apply(fork, self, given: unknown[]): unknown {
       const [named, second, third] = given;
-      const entry = sourceFor(named);
       const hasArguments = Array.isArray(second) || second === undefined || second === null;
       const options = (hasArguments ? third : second) ?? {};
+      const entry = sourceFor(named, (options as Options).cwd);
       const added = typeof options === 'object' ? flagsFor(entry, options) : [];
       if (added.length === 0) return Reflect.apply(fork, self, [entry, ...given.slice(1)]);
       const execArgv = [...((options as Options).execArgv ?? withoutCode(process.execArgv)), ...added];
