@@ -17,6 +17,7 @@ const ASSETS = oneBlock(
 const ENVIRONMENT = oneBlock(
   `t.deepEqual([import.meta.env.MODE, import.meta.env.DEV, import.meta.env.VITE_NONE, base()], ['test', true, undefined, '/api']);
    process.env.VITE_API = '/set'; t.equal(base(), '/set');
+   t.match({ ...import.meta.env }, { MODE: 'test', PROD: false, VITE_API: '/set' }); t.ok('SSR' in import.meta.env);
    import.meta.env.DEV = false; const { env } = import.meta; t.equal(env.DEV, false)`,
   "import { base } from './api.js';",
 );

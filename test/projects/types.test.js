@@ -1,5 +1,6 @@
 // What tsc works out from types, and a compiler of single files cannot.
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { assertPassed, dependency, failures, oneBlock, results } from '../../packages/cli/test/command.js';
 import { assertCompiles, COMPILERS, projectWith, testEachWay, tsconfig, under } from './support.js';
@@ -206,6 +207,52 @@ const FUNCTION_TEXT = oneBlock(
   "import { runInNewContext } from 'node:vm'; class S3 {} class Box {} class Own {} class Counter { static #n = 0; static first = new Counter(); accessor a = 1; }",
 );
 
+const FUNCTION_NAMES = oneBlock(
+  `const own = () => { const load = async ({ a = 1 }) => a; function* each(): Generator { yield each; } return { load, each }; };
+   const kept = () => { const load = () => 1; return { load3: load }; };
+   const { load: inner, each: walk } = own();
+   t.deepEqual([Row.name, Row(1), inner.name, walk.name, ...walk()], ['Row', 0, 'load', 'each', walk]);
+   t.deepEqual([kept().load3(), load, each], [1, 0, 0])`,
+  'const load = 0, each = 0; const Row = ((it: any) => it)(function Row(n: number): number { return n && Row(n - 1); });',
+);
+
+const DECLARED_ENUMS = {
+  'tsconfig.json': tsconfig({ module: 'nodenext', types: [] }, { include: ['src'] }),
+  ...dependency('native', "exports.level = () => 1; exports.Mode = { Fast: 'a value' };"),
+  'node_modules/native/index.d.ts':
+    "import './inner'; export * from './level'; export {} from './inner'; export declare const Mode: { Fast: string };",
+  'node_modules/native/inner.d.ts': 'export declare const enum Mode { Fast }',
+  'node_modules/native/level.d.ts':
+    'export declare const enum Level {\n  Low,\n  High // loud\n} export declare function level(): Level;',
+  'node_modules/@types/codes/package.json': '{ "types": "index.d.ts" }',
+  'node_modules/@types/codes/index.d.ts': "export const enum Code { Gone = 'gone' }",
+  'src/global.d.ts': 'declare const enum Keys { Tab = 9 }',
+  'src/types/module.d.ts': 'export {}; declare global { const enum Pages { Last = 1 << 2 } }',
+  'src/values.ts': `import { level, Level as Volume, Mode } from 'native'; import { Code } from 'codes';
+    export const values = [level() === Volume.High, Mode.Fast, Code.Gone, Keys['Tab'], Pages.Last];`,
+};
+const usesEnums = oneBlock(
+  "t.deepEqual(values, [true, 'a value', 'gone', 9, 4])",
+  "import { values } from './src/values.js';",
+);
+
+testEachWay('a const enum that is only declared has its values', {
+  ...under('esm', { ...DECLARED_ENUMS, 'package.json': '{ "type": "module" }', 'a.test.ts': usesEnums }),
+  ...under('cjs', { ...DECLARED_ENUMS, 'package.json': '{}', 'a.test.ts': usesEnums }),
+});
+
+test('tsc accepts those enums, and a change to one is seen', async () => {
+  const p = projectWith({
+    ...DECLARED_ENUMS,
+    'src/main.ts': "import { values } from './values.js'; console.log(values[3]);",
+  });
+  await assertCompiles(p, '5.9', ['--noEmit']);
+  const run = async () => (await p.node(['--import', 'rolecall/register', 'src/main.ts'])).output.trim();
+  assert.equal(await run(), '9');
+  writeFileSync(p.path('src/global.d.ts'), 'declare const enum Keys { Tab = 8 }');
+  assert.equal(await run(), '8');
+});
+
 testEachWay('what only types tell is as tsc has it', {
   ...Object.assign(
     {},
@@ -216,6 +263,8 @@ testEachWay('what only types tell is as tsc has it', {
   'text/package.json': '{}',
   'text/a.test.ts': FUNCTION_TEXT,
   'text/b.test.cts': FUNCTION_TEXT,
+  'text/names.test.ts': FUNCTION_NAMES,
+  'text/names.test.cts': FUNCTION_NAMES,
   'assigned/tsconfig.json': tsconfig({ module: 'preserve' }),
   'assigned/twice.ts':
     'function twice(n: number) { return 2 * n; }\nnamespace twice { export const one = 1; }\nexport = twice;',

@@ -8,16 +8,17 @@ import { noteInput } from './inputs.js';
 import { visibleExports } from './lexing.js';
 import { findPackage } from './packages.js';
 import type { Way } from './resolution.js';
-import { transform, type Compiled } from './transform.js';
+import { transform, undeclared, type Compiled } from './transform.js';
 import type { CompilerOptions, TsConfig } from './tsconfig-file.js';
 import { tsconfigFor } from './tsconfig.js';
+import { declaredEnums } from './types/declared-enums.js';
 import { constEnumsOf, typeEdits, withEdits } from './types/edits.js';
 import { METADATA_HELPERS } from './types/metadata.js';
 
 export type { Compiled };
 
 /** Raise it when this folder would compile the same input differently. */
-const COMPILER_VERSION = 5;
+const COMPILER_VERSION = 6;
 
 interface Entry {
   source: string;
@@ -90,15 +91,17 @@ function esbuildOptions(file: string, source: string, options: CompilerOptions):
 }
 
 function compileAnew(file: string, source: string, rule: FormatRule): Entry {
-  const given = withDefaults(tsconfigFor(file));
+  const config = tsconfigFor(file);
+  const given = withDefaults(config);
   const typed = typeEdits(file, source, given, (other) =>
     rule === 'module' && followsNode(file) && isCommonJs(other) ? visibleExports(other) : undefined,
   );
-  const edits = typed?.edits ?? [];
   const options = {
     ...esbuildOptions(file, source, given),
     ...(typed?.hasMetadata && { banner: METADATA_HELPERS }),
   };
+  const enums = declaredEnums(file, source, config, (names) => undeclared(file, source, names, options));
+  const edits = [...(typed?.edits ?? []), ...(enums?.edits ?? [])];
   esbuildVersion ??= (require('esbuild/package.json') as { version: string }).version;
   const recipe = { rule, options, hasInterop: given.esModuleInterop ?? true };
   const key = `${JSON.stringify([COMPILER_VERSION, esbuildVersion, recipe, edits])}\n${source}`;
@@ -109,7 +112,7 @@ function compileAnew(file: string, source: string, rule: FormatRule): Entry {
       recipe,
     ),
   );
-  return { source, consulted: [...(typed?.consulted ?? [])], compiled };
+  return { source, consulted: [...(typed?.consulted ?? []), ...(enums?.consulted ?? [])], compiled };
 }
 
 /** Compiles a file in its own module format, or for `require` always to CommonJS. */

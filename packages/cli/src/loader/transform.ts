@@ -5,6 +5,7 @@ import { likeTsc } from './commonjs-output.js';
 import type { FormatRule } from './compiled-files.js';
 import { COPIES } from './copy-protocol.js';
 import { readText } from './files.js';
+import { withFunctionNames } from './function-names.js';
 
 export interface Compiled {
   format: 'module' | 'commonjs';
@@ -16,7 +17,10 @@ export interface Compiled {
 
 /** What Vite would give in a test, over the process's variables. */
 const ENVIRONMENT =
-  '((usual) => new Proxy(process.env, { get: (env, key) => typeof usual[key] === "boolean" && key in env ? !/^(|0|false)$/.test(env[key]) : env[key] ?? usual[key] }))' +
+  '((usual) => { const get = (env, key) => typeof usual[key] === "boolean" && key in env ? !/^(|0|false)$/.test(env[key]) : env[key] ?? usual[key];' +
+  ' const ownKeys = (env) => Object.keys({ ...usual, ...env }), has = (env, key) => key in env || key in usual;' +
+  ' const getOwnPropertyDescriptor = (env, key) => Object.hasOwn(env, key) || Object.hasOwn(usual, key) ? { value: get(env, key), writable: true, enumerable: true, configurable: true } : undefined;' +
+  ' return new Proxy(process.env, { get, set: (env, key, value) => Reflect.set(env, key, value), has, ownKeys, getOwnPropertyDescriptor }); })' +
   '({ MODE: "test", BASE_URL: "/", DEV: true, PROD: false, SSR: typeof document === "undefined" })';
 
 /** An ES module that tsc might have compiled to CommonJS may well use these. */
@@ -82,7 +86,12 @@ function toCommonJs(file: string, source: string, given: TransformOptions): Comp
 }
 
 /** Those of `names` that the source uses and does not declare. */
-function undeclared(file: string, source: string, names: string[], options: TransformOptions): string[] {
+export function undeclared(
+  file: string,
+  source: string,
+  names: string[],
+  options: TransformOptions,
+): string[] {
   const used = names.filter((name) => source.includes(name));
   if (used.length === 0) return [];
   const define = Object.fromEntries(used.map((name) => [name, `$undeclared_${name}`]));
@@ -129,7 +138,7 @@ export interface Recipe {
 
 export function transform(file: string, source: string, { rule, options, hasInterop }: Recipe): Compiled {
   const compiled = inFormat(file, source, rule, options);
-  const code = withClassNames(compiled.code, source);
+  const code = withClassNames(withFunctionNames(compiled.code, compiled.map, source), source);
   return {
     ...compiled,
     code: compiled.exported ? likeTsc(code, source, compiled.exported.exports, hasInterop) : code,

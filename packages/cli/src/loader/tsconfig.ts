@@ -22,7 +22,7 @@ function matches(pattern: string, file: string): boolean {
   return globs.get(pattern)!.test(file.replaceAll(sep, '/'));
 }
 
-function covers({ file: own, files, include, exclude = [] }: TsConfig, file: string): boolean {
+export function covers({ file: own, files, include, exclude = [] }: TsConfig, file: string): boolean {
   const isIn = (patterns: string[]): boolean => patterns.some((pattern) => matches(pattern, file));
   return Boolean(files?.includes(file)) || (isIn(include ?? (files ? [] : [dirname(own)])) && !isIn(exclude));
 }
