@@ -256,6 +256,17 @@ test('a file that is slow to load still gets to declare a test from a timer', as
   assert.deepEqual(file('a.test.js').warnings, []);
 });
 
+test('a CommonJS file for node:test is the main module', async () => {
+  const code = `const test = require('node:test'); test('always', () => {});
+    if (require.main === module) test('guarded', () => { throw new Error('it ran'); });`;
+  const p = project({ 'a.test.cjs': code, 'b.test.cts': code });
+  for (const node of [process.execPath, runtimes.node24].filter((each) => !unlessInstalled(each))) {
+    const { file } = await results(p, [], { node });
+    for (const name of ['a.test.cjs', 'b.test.cts'])
+      assert.deepEqual(blocksOf(file(name)), [`pass ${name} > always`, `fail ${name} > guarded`]);
+  }
+});
+
 test('a signal ends such a file, and names the test that was running', async () => {
   const p = project({
     'a.test.js': `${NODE_TEST} test('waits', () => new Promise(() => (log('in'), setInterval(() => {}, 50))));`,

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { divert, exit, timers } from 'rolecall/engine/process';
 import { fault, platform, clock, shareSession } from 'rolecall/engine/worker';
 import { send, sendEntry } from './channel.js';
+import { intercept } from './intercept.js';
 import { NodeTest } from './node-test.js';
 import type { Job } from './protocol.js';
 import { Roles } from './roles.js';
@@ -75,6 +76,11 @@ function disposeFixtures(): void {
 }
 
 process.argv[1] = file;
+// As under `node --test`, so that a test behind `require.main === module` runs.
+intercept<Module>(Module.prototype, 'load', (module, proceed, [loading]) => {
+  if (loading === file) Reflect.set(process, 'mainModule', module);
+  return proceed();
+});
 // A child that a test forks reports for itself.
 process.execArgv = process.execArgv.filter((flag) => !flag.startsWith('--test-reporter'));
 for (const stream of [process.stdout, process.stderr])
