@@ -34,6 +34,16 @@ const CHILDREN = {
 
 testEachWay('a thread or a forked child loads TypeScript', CHILDREN, { args: ['--timeout=100000'] });
 
+test('a child of rolecall/register loads TypeScript in a folder that has no rolecall', async () => {
+  const p = projectWith({
+    'main.ts': `import { fork } from 'node:child_process'; import { tmpdir } from 'node:os';
+      fork(new URL('job.ts', import.meta.url), { cwd: tmpdir() });`,
+    'job.ts': 'enum Numbers { Seven = 7 } console.log(`${Numbers.Seven}`);',
+  });
+  for (const flags of [['--import', 'rolecall/register'], ['--import=rolecall/register']])
+    assert.equal((await p.node([...flags, 'main.ts'])).output.trim(), '7');
+});
+
 test('a thread starts although its parent has flags that only a process takes', async () => {
   const p = projectWith({
     ...CHILDREN,

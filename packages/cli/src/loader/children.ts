@@ -80,12 +80,25 @@ export function hookChildren(): void {
       const options = (hasArguments ? third : second) ?? {};
       const entry = sourceFor(named, (options as Options).cwd);
       const added = typeof options === 'object' ? flagsFor(entry, options) : [];
-      if (added.length === 0) return Reflect.apply(fork, self, [entry, ...given.slice(1)]);
-      const execArgv = [...((options as Options).execArgv ?? withoutCode(process.execArgv)), ...added];
+      const own = (options as Options).execArgv;
+      const inherited = withoutCode(process.execArgv);
+      if (added.length === 0 && (own || typeof options !== 'object' || !inherited.some(namesRegister)))
+        return Reflect.apply(fork, self, [entry, ...given.slice(1)]);
+      const execArgv = [...(own ?? inherited.map(withPathOfRegister)), ...added];
       return Reflect.apply(fork, self, [entry, (hasArguments && second) || [], { ...options, execArgv }]);
     },
   });
   syncBuiltinESMExports();
+}
+
+const namesRegister = (flag: string): boolean => /(^|=)rolecall\/register$/.test(flag);
+
+/** A child in another folder may not find `rolecall/register` by that name. */
+function withPathOfRegister(flag: string, i: number, all: readonly string[]): string {
+  if (!namesRegister(flag)) return flag;
+  const isImport = flag.startsWith('--import=') || all[i - 1] === '--import';
+  const path = isImport ? pathToFileURL(join(__dirname, 'register.mjs')).href : REGISTER;
+  return flag.replace('rolecall/register', () => path);
 }
 
 /** As `fork` itself does, since the child would otherwise run its parent's `--eval` again. */
