@@ -139,6 +139,7 @@ const ALIASES = {
     paths: {
       typed: ['types/typed.d.ts'],
       vendor: ['vendor/lib.d.ts'],
+      'virtual:*': ['src/*'],
       '@/*': ['none/*', 'src/*'],
       '@/deep/*': ['other/*'],
       '*': ['types/*'],
@@ -165,6 +166,7 @@ const ALIASES = {
     vendor: 'vendor',
     '@/x': 'x',
     'src/x': 'x',
+    'virtual:x': 'x',
     '@/deep/y': 'longer',
     './made': 'made',
     './view': 'native',
@@ -324,6 +326,7 @@ const UNMET = {
   'alias.ts': ["import { a } from '@/gone'; a();", /add it to "paths" in .*tsconfig\.json/],
   'required.cts': ["import { a } from '@/gone'; a();", /add it to "paths" in .*tsconfig\.json/],
   'kind.ts': ["import './query.graphql';", /Import ".\/query.graphql\?raw" for its text/],
+  'scheme.ts': ["import 'virtual:gone';", /add it to "paths" in .*tsconfig\.json/],
   'path.ts': ["import './gone';", /Check the path/],
   'hidden.ts': ["import 'closed/inner';", /lists under "exports"/],
   'type.ts': ["export { Shape } from './shape';", /write "import type" or "export type"/],

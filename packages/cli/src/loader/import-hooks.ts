@@ -104,7 +104,7 @@ export class ImportHooks {
   readonly #shared: () => boolean;
   readonly #found = new Map<string, Found>();
   readonly #copies = new Map<string, Copy>();
-  /** Who imports each file that may turn out to be of no known kind. */
+  /** Who imports each file or URL that may turn out to be of no known kind. */
   readonly #askedFor = new Map<string, { specifier: string; importer: string }>();
   /** The program's entry point. */
   #main: string | undefined;
@@ -134,7 +134,11 @@ export class ImportHooks {
         const replacement = copy?.replaced.get(found.url);
         if (replacement) return { url: replacement, shortCircuit: true };
         const { file, format } = found;
-        if (file === undefined) return { ...found, shortCircuit: true };
+        if (file === undefined) {
+          if (importer !== undefined && !/^(data|node):/.test(found.url))
+            this.#askedFor.set(found.url, { specifier, importer });
+          return { ...found, shortCircuit: true };
+        }
         if (parentURL === undefined) this.#main = found.url;
         if (importer !== undefined && hasOtherExtension(file))
           this.#askedFor.set(file, { specifier, importer });
@@ -172,6 +176,16 @@ export class ImportHooks {
   ): Eventual<Loaded | Other> {
     const own = this.load(url, format, true);
     const file = fileOf(url);
+    const asker = file === undefined && this.#askedFor.get(url);
+    if (asker)
+      return after(
+        next,
+        (other) => other,
+        (error) => {
+          const { specifier, importer } = asker;
+          throw withImportLine(withRemedy(error, specifier, importer), specifier, importer);
+        },
+      );
     if (own || file === undefined || !hasOtherExtension(file)) return own ?? next();
     const refuse = (): never => {
       const { specifier, importer } = this.#askedFor.get(file) ?? { specifier: file, importer: file };

@@ -230,9 +230,10 @@ export function resolveSource(specifier: string, importer: string, way: Way): st
   if (isBuiltin(specifier) || !isOurs(importer)) return undefined;
   const search = new Search(importer, way);
   if (RELATIVE.test(specifier) || isAbsolute(specifier)) return search.path(specifier);
-  return URL_SCHEME.test(specifier)
-    ? undefined
-    : (search.alias(specifier) ?? search.packageSource(specifier));
+  // A bundler's `virtual:x` may be in `paths`.
+  if (URL_SCHEME.test(specifier))
+    return /^(data|file):/.test(specifier) ? undefined : search.alias(specifier);
+  return search.alias(specifier) ?? search.packageSource(specifier);
 }
 
 /** Comes after Node's resolution has failed. */
