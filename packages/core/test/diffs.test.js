@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { inspect } from 'node:util';
 import { applyPatch } from 'diff';
 import fc from 'fast-check';
 import { capture, suite } from 'rolecall';
 import stringWidth from 'string-width';
-import { project } from '../../../test/support/project.js';
+import { project, root } from '../../../test/support/project.js';
 
 const STYLES = ['unified', 'table', 'context', 'normal'];
 const DEFAULTS = { style: 'unified', context: 3, titles: ['expected', 'actual'] };
@@ -260,3 +261,12 @@ for (const [options, env, message] of BAD) {
     assert.ok(output.includes(message), output);
   });
 }
+
+test('a DOM node shows as its markup', async () => {
+  const fragment = createRequire(`${root}/examples/cookbook/`)('jsdom').JSDOM.fragment('<p>a</p>b');
+  assert.deepEqual(await changedOf(fragment.firstChild, null, {}, 'equal'), [
+    '-null',
+    "+HTMLParagraphElement('<p>a</p>')",
+  ]);
+  assert.equal((await failure([fragment], [])).actual, "[ DocumentFragment('<p>a</p>b') ]");
+});

@@ -54,6 +54,13 @@ function leaf(value: unknown): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
+/** A DOM node is known by its markup. Its members lead to the whole page, and to all that a framework keeps there. */
+function markupOf(object: object): string | undefined {
+  if (!('nodeType' in object && 'cloneNode' in object)) return undefined;
+  const { outerHTML, nodeValue, childNodes } = object as Properties;
+  return String(outerHTML ?? nodeValue ?? Array.from(childNodes as ArrayLike<object>, markupOf).join(''));
+}
+
 function sorted(items: Item[]): Item[] {
   const keyed = items.map((item) => ({ item, key: item[0] + oneLine(item[1]) }));
   return keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ item }) => item);
@@ -102,6 +109,8 @@ class Outliner {
     const name = className(object);
     if (Array.isArray(object))
       return this.#array(object, name === 'Array' ? '[' : `${name}(${object.length}) [`);
+    const markup = markupOf(object);
+    if (markup !== undefined) return `${name}(${quote(this.#withinLimit(markup))})`;
     const contents = contentsOf(object);
     if (contents.kind === 'elements') {
       const { elements } = contents;
