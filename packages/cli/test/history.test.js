@@ -1,7 +1,7 @@
 // --changed, --failed, the order of files, and --timings.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { project } from '../../../test/support/project.js';
 import { IMPORT, LOG, logged, oneBlock, results } from './command.js';
@@ -165,6 +165,14 @@ test('--failed runs a file until all of it has passed', async () => {
   assert.deepEqual(await ran('--failed'), ['b.test.js']);
   const { code, names, stdout } = await results(p, ['--failed']);
   assert.deepEqual([code, names, /0 of 2 test files failed last time/.test(stdout)], [0, [], true]);
+});
+
+test('--failed follows a failing file that was renamed', async () => {
+  const p = project({ 'a.test.js': oneBlock(), 'b.test.js': oneBlock('t.fail()') });
+  await results(p);
+  renameSync(p.path('b.test.js'), p.path('c.test.js'));
+  const { code, names } = await results(p, ['--failed']);
+  assert.deepEqual([code, names], [1, ['c.test.js']]);
 });
 
 test('the slowest files start first, and the report keeps the order of their names', async () => {

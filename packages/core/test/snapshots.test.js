@@ -47,6 +47,16 @@ test('a new one is written, except in CI; a mismatch shows a diff and how to upd
   assert.deepEqual(p.stored(), ["run r > b #1 { V: 'new', same: 1, }"]);
 });
 
+test('a block that has stubbed node:fs still compares with what is stored', async () => {
+  const p = fileOf(`import fs from 'node:fs';
+    const missing = () => { throw Object.assign(new Error('no such file'), { code: 'ENOENT' }); };
+    S.test('b', (self, t) => { t.override(fs, 'readFileSync', missing); t.snapshot(V); }); runMe(S, 'r');`);
+  await p.command(0, []);
+  assert.match((await p.command(1, [], { V: 'new' })).output, /-'old'|- +'old'/);
+  await p.plain(1, { V: 'new' });
+  assert.deepEqual(p.stored(), ["run r > b #1 'old'"]);
+});
+
 test('the released file passes however it was checked out, is left alone, and is what is written today', async () => {
   const read = (name) =>
     readFileSync(join(root, 'test/released/snapshots', name), 'utf8').replaceAll('\r', '');

@@ -4,7 +4,7 @@ import { MODULE } from '../discovery/discovery.js';
 import type { Options } from '../options/table.js';
 import { foldersAbove, SETTINGS_FILE } from './changes.js';
 import { checksum, Fingerprints, SETTINGS } from './fingerprints.js';
-import { readHistory, writeHistory, type Input, type Stored } from './history-file.js';
+import { readHistory, writeHistory, type FileRecord, type Input, type Stored } from './history-file.js';
 
 /** What one run showed of a test file. */
 export interface Observation {
@@ -29,6 +29,7 @@ export class History {
   readonly #options: string;
   #stored: Stored | undefined;
   #now: Fingerprints | undefined;
+  #hasLostFailure: boolean | undefined;
 
   constructor({ preload, setup, env, configFiles = [] }: Options) {
     this.#configFiles = configFiles;
@@ -41,8 +42,11 @@ export class History {
     return this.#read().files.size === 0;
   }
 
+  /** A file that is not on record counts if one that failed is gone, since it may be that one under a new name. */
   failed(file: string): boolean {
-    return this.#read().files.get(file)?.failed ?? false;
+    const { files } = this.#read();
+    const isLost = ([name, { failed }]: [string, FileRecord]): boolean => failed && !existsSync(name);
+    return files.get(file)?.failed ?? (this.#hasLostFailure ??= [...files].some(isLost));
   }
 
   duration(file: string): number | undefined {

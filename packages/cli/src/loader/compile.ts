@@ -20,6 +20,9 @@ export type { Compiled };
 /** Raise it when this folder would compile the same input differently. */
 const COMPILER_VERSION = 6;
 
+// Taken before a test can replace them.
+const { node: nodeVersion, modules: abiVersion } = process.versions;
+
 interface Entry {
   source: string;
   stamp?: string | undefined;
@@ -82,7 +85,7 @@ function esbuildOptions(file: string, source: string, options: CompilerOptions):
   };
   return {
     loader,
-    target: `node${process.versions.node}`,
+    target: `node${nodeVersion}`,
     sourcefile: file,
     sourcemap: 'external',
     sourcesContent: false,
@@ -105,7 +108,7 @@ function compileAnew(file: string, source: string, rule: FormatRule): Entry {
   esbuildVersion ??= (require('esbuild/package.json') as { version: string }).version;
   const recipe = { rule, options, hasInterop: given.esModuleInterop ?? true };
   const key = `${JSON.stringify([COMPILER_VERSION, esbuildVersion, recipe, edits])}\n${source}`;
-  const compiled = cached(`${file}.${rule}.${process.versions.modules}`, key, () =>
+  const compiled = cached(`${file}.${rule}.${abiVersion}`, key, () =>
     transform(
       file,
       DECLARATIONS.test(file) ? constEnumsOf(file, source) : withEdits(file, source, edits),

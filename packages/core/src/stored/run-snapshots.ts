@@ -33,6 +33,8 @@ interface EndedSession {
 /** The runs that have been called for since a runner last began or finished a file. Mocha loads all its files first. */
 let declared: RunSnapshots[] = [];
 let opened = new Map<string, SnapshotFile>();
+/** The test files in which a snapshot was taken, by a run or by a `capture`. */
+let takenIn = new Set<string>();
 /** The file that the command is running. */
 let commandsFile: string | undefined;
 let isFinished = false;
@@ -50,9 +52,19 @@ function open(testFile: string): SnapshotFile {
   return opened.get(testFile)!;
 }
 
+/** A block may take a snapshot while it has stubbed node:fs, and every stored one would then seem new. */
+function readEarly(testFile: string | undefined): void {
+  if (testFile === undefined || opened.has(testFile) || !exists(pathOf(testFile))) return;
+  try {
+    void open(testFile).stored;
+  } catch {
+    // A damaged file fails the block that needs it.
+  }
+}
+
 /** Forgets the runs so far. The command says which file the next ones belong to. */
 export function beginSnapshots(testFile?: string): void {
-  [declared, opened, commandsFile, isFinished] = [[], new Map(), testFile, false];
+  [declared, opened, takenIn, commandsFile, isFinished] = [[], new Map(), new Set(), testFile, false];
 }
 
 /** For the end of a test file. A host may call it more than once. Returns what there is to tell the user. */
@@ -65,7 +77,7 @@ export function finishSnapshots(session: EndedSession, seesCaptures: boolean): N
     isWhole: !failed && halted === undefined && pending === 0 && !settings.grep,
     seesCaptures,
   };
-  const files = new Set([...declared.flatMap((run) => run.testFile ?? []), ...opened.keys()]);
+  const files = new Set([...declared.flatMap((run) => run.testFile ?? []), ...takenIn]);
   return [...files].flatMap((file) => {
     try {
       return exists(pathOf(file)) ? open(file).finish(ending, isUpdating('snapshots')) : [];
@@ -108,6 +120,7 @@ export class RunSnapshots implements RunRecord {
     const { SnapshotSet } = storedFiles('t.snapshot()');
     if (!this.testFile)
       throw new Error('t.snapshot() keeps its text beside the test file, and this run has none.');
+    takenIn.add(this.testFile);
     return (this.#set ??= new SnapshotSet(open(this.testFile), this, this.#mode));
   }
 
@@ -118,6 +131,7 @@ export class RunSnapshots implements RunRecord {
     const index = earlier ? declared.indexOf(earlier) : -1;
     declared[index < 0 ? declared.length : index] = this;
     hasNews = true;
+    readEarly(this.testFile);
   }
 
   /** For the end of the run. */
