@@ -291,6 +291,24 @@ test('if none of its blocks is to run, nothing of it is built', async () => {
   assert.deepEqual(trace, []);
 });
 
+test('a nest whose own role needs a capability that is off builds nothing', async () => {
+  const { trace, step } = tracing();
+  const Inner = role('Inner')
+    .requires({ durable: z.boolean().default(false) })
+    .has('disk', step('built'), { eager: true });
+  Inner.defaults({ when: 'durable' });
+  Inner.after('teardown', step('teardown'));
+  Inner.test('a', step('block'));
+  const Suite = suite('S').requires({ safe: z.boolean() });
+  Suite.nest('default', Inner);
+  Suite.nest('bound', Inner, { durable: 'safe' });
+  const run = await capture(Suite, { safe: false });
+  assert.deepEqual(reasons(run), ['skip: needs durable', 'skip: needs durable']);
+  assert.deepEqual([trace, run.capabilities], [[], { 'default > durable': false, safe: false }]);
+  await capture(Suite, { safe: true });
+  assert.deepEqual(trace, ['built', 'block', 'teardown']);
+});
+
 test("what a nest's teardown builds of the outer test scope does not reach the next block", async () => {
   const Inner = role('Inner').requires({ value: z.custom() });
   Inner.after('teardown', (self) => void self.value.push('used'));

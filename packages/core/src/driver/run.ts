@@ -194,11 +194,23 @@ export class Run {
     const nests = this.#nests;
     yield* nests.leaveAllBut(block.nest);
     while (block.nest !== nests.nest && !this.#withoutRunning(block)) {
-      const result = yield* askBeforeNest(block, nests.innermost, this.#blockContext!);
+      const result =
+        (yield* askBeforeNest(block, nests.innermost, this.#blockContext!)) ?? this.#lacksCapability(block);
       if (result) return result;
       yield* nests.enterTowards(block.nest!, this.description);
     }
     return undefined;
+  }
+
+  /** A skip, if a nest that is not open yet needs a capability which arguments and defaults leave off. */
+  #lacksCapability(block: PlannedBlock): BlockResult | undefined {
+    const depth = this.#nests.nest?.names.length ?? 0;
+    // One further in waits for its turn, since the one before it may give another reason.
+    const next = block.conditions.find(({ nest }) => nest && nest.names.length > depth);
+    const reason = next?.capability && this.planned.rulesOut(next, this.#life.prepared);
+    if (!next || !reason) return undefined;
+    this.#capabilities.note(next, false);
+    return blockResult(block, 'skip', reason);
   }
 
   /** The result of a block that does not get to run. */
