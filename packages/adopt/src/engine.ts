@@ -2,7 +2,16 @@
 import type { BlockOptions, TestContext } from 'rolecall';
 import type { Site } from 'rolecall/engine/host';
 
-export { captureSite, clock, declareBlocksOf, locate, type Site, type Timer } from 'rolecall/engine/host';
+export {
+  captureSite,
+  clock,
+  declareBlocksOf,
+  isDeclaring,
+  whenIgnoringRejections,
+  locate,
+  type Site,
+  type Timer,
+} from 'rolecall/engine/host';
 export { show, suggest } from 'rolecall/engine/input';
 export { numbering } from 'rolecall/engine/results';
 
@@ -22,7 +31,10 @@ export function stepOf(t: TestContext): StepControl | undefined {
   return (t as { [STEP]?: StepControl })[STEP];
 }
 
-/** Options that place a block at the suite's own line, and keep it in order under `--shuffle`. */
-export function declaredAt(site: Site): BlockOptions<object> {
-  return { [BLOCK]: { site, ordered: true } } as BlockOptions<object>;
+/**
+ * Options that place a block at the suite's own line, and keep it in order under `--shuffle`. After the block has
+ * failed, `excuse` says why the suite itself expects that, if it does.
+ */
+export function declaredAt(site: Site, excuse?: () => string | undefined): BlockOptions<object> {
+  return { [BLOCK]: { site, ordered: true, excuse } } as BlockOptions<object>;
 }

@@ -17,10 +17,17 @@ export function errorAt(site: Site, message: string): Error {
   return Object.assign(new Error(message), { stack: [`Error: ${message}`, ...frames].join('\n') });
 }
 
+/** A test that meets one fails, even if it is expected to. */
+export class Unsupported extends Error {
+  constructor(name: string, remedy: string) {
+    super(`rolecall/adopt does not support ${name}. ${remedy}`);
+  }
+}
+
 /** Stands in for a part of a runner's API that has no meaning in a role. */
 export function unsupported(name: string, remedy: string): (...args: unknown[]) => never {
   return () => {
-    throw new Error(`rolecall/adopt does not support ${name}. ${remedy}`);
+    throw new Unsupported(name, remedy);
   };
 }
 

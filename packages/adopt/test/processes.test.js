@@ -66,6 +66,28 @@ for (const [name, [entry, args]] of Object.entries(HOSTS)) {
   });
 }
 
+for (const name of ['plain node', 'the command', 'Vitest']) {
+  test(`those rejections stay ignored while the file awaits something else under ${name}`, async () => {
+    const [entry, args] = HOSTS[name];
+    const source = `import { suite } from 'rolecall';
+      import { runMe } from '${entry}';
+      import { fromDescribe } from 'rolecall/adopt';
+      const Role = await fromDescribe('leaves', async () => {
+        Promise.reject(new Error('left by the suite'));
+        it('passes', () => {});
+      });
+      const Suite = suite('S').with(Role);
+      if (!process.env.STRICT) Suite.defaults({ unhandledRejections: 'ignore' });
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      runMe(Suite);`;
+    const { node } = project({ 'a.test.js': source }, { link: ['vitest'] });
+    const [ignored, strict] = await Promise.all([node(args), node(args, { env: { STRICT: '1' } })]);
+    assert.equal(ignored.code, 0, ignored.output);
+    assert.notEqual(strict.code, 0, strict.output);
+    assert.match(strict.output, /left by the suite/);
+  });
+}
+
 const LOGGING = `
   import { runMe } from 'rolecall';
   import { fromDescribe } from 'rolecall/adopt';

@@ -1,8 +1,10 @@
 // An adopted suite is an ordinary role.
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { describe, test } from 'node:test';
 import { capture, role, suite } from 'rolecall';
 import { fromDescribe, fromTape } from 'rolecall/adopt';
+import { folder } from './support/verdicts.js';
 
 const statuses = ({ blocks }) => Object.fromEntries(blocks.map(({ name, status }) => [name, status]));
 const messages = ({ errors }) => errors.map(({ message }) => message).join('\n');
@@ -194,7 +196,30 @@ describe('fromTape', () => {
       }),
     );
     assert.match(blocks[0].assertions[0].diff, /a: 2/);
-    assert.deepEqual([blocks[1].status, blocks[1].reason], ['skip', 'todo: soon']);
+    assert.deepEqual([blocks[1].status, blocks[1].reason], ['todo', 'todo: soon']);
+    assert.equal(blocks[1].assertions[0].ok, false);
+  });
+
+  test('excuses under a todo only what tape does', async () => {
+    const result = await capture(
+      fromTape('todo', (tape) => {
+        tape('assertion', async (t) => t.ok(false, 'a', { todo: true }));
+        tape('and another', async (t) => (t.ok(false, 'a', { todo: true }), t.fail()));
+        tape('time limit', { todo: true, timeout: 5 }, () => {});
+        tape('throw', { todo: true }, (t) => (t.fail(), assert.fail('broken')));
+        tape('subtest', (t) => t.test('inner', { todo: true }, async (inner) => inner.fail()));
+      }),
+    );
+    assert.deepEqual(Object.values(statuses(result)), ['todo', 'fail', 'todo', 'fail', 'pass']);
+  });
+
+  test('gives a test that tells of its end', async () => {
+    const log = [];
+    const Role = fromTape('end', (tape) => {
+      tape('one', async () => log.push('one')).on('end', () => log.push('end'));
+    });
+    await capture(Role);
+    assert.deepEqual(log, ['one', 'end']);
   });
 });
 
@@ -237,6 +262,24 @@ describe('an error names', () => {
     'overlapping calls': [described(described(() => {})), /still declaring its tests/],
   };
   for (const [name, [call, pattern]] of Object.entries(CASES)) test(name, () => assert.throws(call, pattern));
+
+  test('what is not supported, also in a test that is expected to fail', async () => {
+    const { expect } = createRequire(`${folder}/`)('expect');
+    const define = ({ it, expect: adopted }) => {
+      it.fails('snapshot', () => adopted(1).not.toMatchSnapshot());
+      it.fails('poll', () => adopted.poll(() => 1));
+      it.fails('vi', () => vi.fn());
+      it.fails('jest', () => jest.fn());
+    };
+    const { blocks } = await capture(fromDescribe('suite', define, { globals: { expect } }));
+    const named = [/toMatchSnapshot\(\)/, /expect\.poll/, /vi on its own/, /jest on its own.*jest-mock/];
+    for (const [index, pattern] of named.entries()) assert.match(messages(blocks[index]), pattern);
+    assert.match(blocks[2].errors[0].at.file, /roles\.test\.js$/);
+    assert.throws(
+      described(() => jest.setTimeout(1)),
+      /does not support jest on its own/,
+    );
+  });
 
   test('a test that is declared too late', async () => {
     let kept;

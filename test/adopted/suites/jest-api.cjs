@@ -41,6 +41,28 @@ describe.each(['x', 'y'])('group %s', (letter) => {
   it('is x', () => expect(letter).toBe('x'));
 });
 
+test('returns a value', () => 1);
+test('takes done and is async', async (done) => done());
+describe('afterEach counts', () => {
+  afterEach(() => expect(1).toBe(1));
+  it('one', () => expect.assertions(1));
+  it('none', () => expect.assertions(0));
+});
+describe('afterEach wants an assertion', () => {
+  afterEach(() => expect.hasAssertions());
+  it('none', () => {});
+});
+describe('this', () => {
+  beforeEach(function () {
+    this.count = (this.count ?? 0) + 1;
+  });
+  for (const number of [1, 2]) {
+    it(`is new for test ${number}`, function () {
+      expect(this.count).toBe(1);
+    });
+  }
+});
+
 describe('beforeAll fails', () => {
   beforeAll(broken);
   afterAll(logs('cleaned'));

@@ -133,6 +133,36 @@ context('this', function () {
   });
 });
 
+describe('the methods of a suite', function () {
+  let calls = 0;
+  this.beforeAll('titled', () => calls++);
+  this.beforeEach(function () {
+    calls += this.test.type === 'hook' ? 1 : 0;
+  });
+  it('add hooks', function () {
+    assert.deepEqual([calls, this._runnable.type, this.test.file], [2, 'test', __filename]);
+  });
+});
+
+describe('retries that come late', function () {
+  let tries = 0;
+  it('do not count', () => assert.ok(tries++ > 0));
+  this.retries(2);
+});
+
+describe('a pending suite', function () {
+  this.pending = true;
+  it('one', broken);
+});
+
+describe('a hook sets pending', () => {
+  beforeEach(function () {
+    this.currentTest.pending = this.currentTest.title === 'one';
+  });
+  it('one', broken);
+  it('two', broken);
+});
+
 describe('hooks', () => {
   before(logs('before'));
   before((done) => void soon(() => (log.push('before 2'), done())));

@@ -38,6 +38,30 @@ export default ({ describe, suite, it, expect, beforeAll, beforeEach, afterEach,
   it.each([[1]])('each %i', (_row, more) => expect(more).toBeUndefined());
   it.sequential.skipIf(false).each([1])('chained %i', broken);
 
+  it('does not await', () => void expect(later(30)).resolves.toBe(2));
+  it('does not await, and passes', () => void expect(later(30)).resolves.toBeUndefined());
+  it('is not blamed for it', () => later(60));
+  it('catches a matcher', () => expect(expect(later()).resolves.toBe(2)).rejects.toThrow());
+  it('chains as chai does', () => expect([1]).to.be.an('array').and.to.include.members([1]));
+  it('fails as chai does', () => expect([1]).to.have.length.above(1));
+  it('has meta', { meta: { a: 1 } }, () => {});
+  let counted = 0;
+  it('has a retry count', { retry: { count: 1 } }, () => expect(++counted).toBe(2));
+  let signal;
+  it('is aborted', { timeout: 10 }, (context) => (({ signal } = context), later(200)));
+  it('has been aborted', () => expect(signal.aborted).toBe(true));
+
+  describe('its argument', (test) => void test('is test', broken));
+  describe('a group that fails', { fails: true }, () => void it('one', broken));
+  it.describe('members of it', () => (it.beforeEach(broken), void it('one', () => {})));
+  describe('a hook returns a matcher', () => (beforeEach(() => expect(1).toBe(1)), void it('one', () => {})));
+  describe('hooks have their own limit', { timeout: 20 }, () => {
+    beforeAll(() => later(40));
+    beforeEach(() => later(40));
+    it('one', { timeout: 5000 }, () => {});
+  });
+  describe('a later constant', () => void it(declaredBelow, () => {}));
+  const declaredBelow = 'is read';
   describe('async', async () => {
     await later();
     it('one', () => {});

@@ -3,8 +3,14 @@ import { clock, show } from '../engine.js';
 import { errorAt } from '../errors.js';
 import { isThenable, Wait } from '../waiting.js';
 import type { Dialect } from './dialect.js';
-import type { Callback } from './tree.js';
+import { explained } from './runner-api.js';
+import { SKIPPED, type Callback } from './tree.js';
 import type { Done, Duration, Runnable, VitestContext } from './types.js';
+
+const OVERSPECIFIED = 'The function both takes done and returns a promise.';
+
+/** What Vitest gives a hook, whatever its group gives a test. */
+const VITEST_HOOK_LIMIT = 10_000;
 
 /** Thrown by `skip()` only to stop the suite's code. The skip itself is already recorded. */
 class Skipped extends Error {}
@@ -21,6 +27,9 @@ export class Attempt {
   readonly #t: TestContext;
   readonly #dialect: Dialect;
   readonly #retry: number;
+  /** Jest's `this`, which only a test and its hooks share. */
+  readonly #jestContext = {};
+  readonly #timedOut = new AbortController();
   #wait: Wait | undefined;
   #closed = false;
 
@@ -35,15 +44,20 @@ export class Attempt {
     return this.errors.length === 0 && this.skipped === undefined && !this.#t.signal.aborted;
   }
 
+  /** Aborted when a function of its own times out, or the driver gives up the block. */
+  get signal(): AbortSignal {
+    return AbortSignal.any([this.#t.signal, this.#timedOut.signal]);
+  }
+
   /** Records a failure, and ends the function that is running. */
   fail(thrown: unknown): void {
     if (thrown instanceof Skipped) return;
-    if (!this.#closed) this.errors.push(thrown);
+    if (!this.#closed) this.errors.push(explained(thrown));
     else if (this.errors.length === 0) this.#t.fail(thrown instanceof Error ? thrown.message : show(thrown));
     this.#wait?.end();
   }
 
-  skip(reason = 'skipped by the suite'): never {
+  skip(reason = SKIPPED): never {
     this.skipped ??= reason;
     this.#wait?.end();
     throw new Skipped('skip() was called after its test had ended.');
@@ -87,8 +101,13 @@ export class Attempt {
       this.fail(
         errorAt(site, takesDone && !calledDone ? `${message} It did not call done().${hint}` : message),
       );
+      this.#timedOut.abort(new Error(message));
     };
-    const wait = (this.#wait = new Wait(this.#t, runnable.option('timeout'), timedOut));
+    const isVitestHook = !isTest && dialect.mayBe('vitest') && !dialect.mayBe('mocha');
+    const limit = isVitestHook ? runnable.options.timeout : runnable.option('timeout');
+    const wait = (this.#wait = new Wait(this.#t, limit, timedOut));
+    if (isVitestHook && limit === undefined && wait.limit < VITEST_HOOK_LIMIT)
+      wait.restart(VITEST_HOOK_LIMIT);
     const fail = (thrown: unknown): void => {
       // What is left of a function that has failed or skipped adds nothing.
       if (!wait.isOver || (this.errors.length === failures && this.skipped === undefined)) this.fail(thrown);
@@ -100,7 +119,7 @@ export class Attempt {
       if (error)
         fail(typeof error === 'object' ? error : new Error(`done() was called with ${show(error)}.`));
       else if (calledDone) fail(new Error('done() was called more than once.'));
-      else if (isPromise) fail(errorAt(site, 'The function both takes done and returns a promise.'));
+      else if (isPromise) fail(errorAt(site, OVERSPECIFIED));
       calledDone = true;
       dialect.narrow('mocha', 'jest');
       wait.end();
@@ -119,9 +138,16 @@ export class Attempt {
 
     Object.assign(ctx, { test: runnable, currentTest: isTest ? undefined : this.test });
     try {
-      const result: unknown = fn.apply(ctx, argument ? [argument] : []);
+      const result: unknown = fn.apply(
+        dialect.is('jest') ? this.#jestContext : ctx,
+        argument ? [argument] : [],
+      );
       const complete = (value: unknown): void => ((returned = { value }), endIfComplete());
       isPromise = isThenable(result);
+      // Mocha minds the first only if done() comes later, and never the second.
+      if (dialect.is('jest') && takesDone && isPromise) this.fail(errorAt(site, OVERSPECIFIED));
+      else if (dialect.is('jest') && isTest && !isPromise && result !== undefined)
+        this.fail(errorAt(site, `The test returned ${show(result)}, and Jest allows only a promise.`));
       if (isThenable(result)) result.then(complete, fail);
       else complete(result);
     } catch (thrown) {
@@ -142,7 +168,7 @@ function doneOrContext(done: Done, context: VitestContext, usedAsContext: () => 
     Object.defineProperty(done, key, { get: () => (usedAsContext(), context[key]) });
   // Code that takes `(options?, callback)` may read these two from a callback, so a read proves nothing.
   return Object.defineProperties(done, {
-    signal: { value: context.signal },
+    signal: { get: () => context.signal },
     skip: { value: (...args: []) => (usedAsContext(), context.skip(...args)) },
   });
 }

@@ -1,18 +1,9 @@
-import { show, type Site } from '../engine.js';
+import type { Site } from '../engine.js';
 import { callerSite } from '../errors.js';
 import { isThenable } from '../waiting.js';
 import type { Dialect } from './dialect.js';
+import { checkFunction, isAsyncFunction } from './functions.js';
 import { Callback, Group, type HookKind, type Options } from './tree.js';
-
-const kindOf = (fn: Function): string => String(Reflect.get(fn, Symbol.toStringTag));
-
-export const isAsyncFunction = (fn: Function): boolean => kindOf(fn) === 'AsyncFunction';
-
-function checkFunction(what: string, fn: unknown): asserts fn is Function {
-  if (typeof fn !== 'function') throw new TypeError(`${what} needs a function, and got ${show(fn)}.`);
-  if (kindOf(fn).includes('Generator'))
-    throw new TypeError(`rolecall/adopt does not support a generator function, which ${what} has.`);
-}
 
 /** Builds the tree from a suite's calls of `describe`, `it` and the hooks. */
 export class Collector {
@@ -23,7 +14,7 @@ export class Collector {
   canDefer = false;
   readonly #name: string;
   readonly #dialect: Dialect;
-  readonly #deferred: [Group, Function][] = [];
+  readonly #deferred: [Group, () => unknown][] = [];
   #current: Group | undefined = this.root;
 
   constructor(name: string, dialect: Dialect) {
@@ -40,41 +31,51 @@ export class Collector {
     return test;
   }
 
-  addGroup(title: string, options: Options, fn: unknown, site: Site): Group | Callback {
+  addGroup(title: string, options: Options, fn: unknown, site: Site, test: Function): Group | Callback {
     if (!fn && (options.skip || !this.#dialect.mayBe('mocha'))) return this.addTest(title, options, fn, site);
     const parent = this.#parentOf(`The group "${title}"`);
     checkFunction(`the group "${title}"`, fn);
     const group = new Group(title, parent, site, options);
     parent.children.push(group);
-    if (this.canDefer && isAsyncFunction(fn) && this.#dialect.mayBe('vitest')) {
-      this.#deferred.push([group, fn]);
-      return group;
-    }
-    this.#current = group;
-    try {
-      const returned: unknown = fn.call(group);
-      if (isThenable(returned)) this.#keep(returned);
-    } finally {
-      this.#current = parent;
-    }
+    // Vitest calls a group's function once the one around it has ended, and gives it `test`.
+    const call = (): unknown => (this.#dialect.mayBe('vitest') ? fn.call(group, test) : fn.call(group));
+    if (this.#dialect.is('vitest') || (this.canDefer && isAsyncFunction(fn) && this.#dialect.mayBe('vitest')))
+      this.#deferred.push([group, call]);
+    else this.#fill(group, call);
     return group;
   }
 
   addHook(kind: HookKind, title: string, options: Options, fn: unknown): Callback {
     const parent = this.#parentOf(`A ${kind} hook`);
-    checkFunction(`a ${kind} hook`, fn);
-    const hook = new Callback(title, parent, callerSite(), options, fn);
-    parent.hooks[kind].push(hook);
-    return hook;
+    return parent.addHook(kind, title, options, fn);
   }
 
   /** One at a time, because only that tells whose tests are declared after an `await`. */
   async runDeferred(): Promise<void> {
-    for (const [group, fn] of this.#deferred) await fn.call((this.#current = group));
+    for (const [group, call] of this.#deferred) {
+      this.#current = group;
+      await call();
+    }
+  }
+
+  /** For a caller that cannot wait. */
+  runDeferredNow(): void {
+    for (const [group, call] of this.#deferred) this.#fill(group, call);
   }
 
   close(): void {
     this.#current = undefined;
+  }
+
+  #fill(group: Group, call: () => unknown): void {
+    const outer = this.#current;
+    this.#current = group;
+    try {
+      const returned = call();
+      if (isThenable(returned)) this.#keep(returned);
+    } finally {
+      this.#current = outer;
+    }
   }
 
   #keep(returned: PromiseLike<unknown>): void {

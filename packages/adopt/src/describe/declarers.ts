@@ -1,16 +1,16 @@
 // `describe`, `it` and the hooks, under the names that Mocha, Jest and Vitest have for them.
 import { show, suggest, type Site } from '../engine.js';
 import { callerSite, unsupported } from '../errors.js';
-import { isAsyncFunction, type Collector } from './collector.js';
+import type { Collector } from './collector.js';
 import type { Dialect } from './dialect.js';
+import { isAsyncFunction } from './functions.js';
 import { readRows, rowTitle } from './tables.js';
-import type { HookKind, Options } from './tree.js';
+import { SKIPPED, type HookKind, type Options } from './tree.js';
 import type { DescribeApi, Runner, TestOptions } from './types.js';
 
 type Kind = 'describe' | 'it';
 type Declarers = Omit<DescribeApi, 'onTestFinished' | 'onTestFailed'>;
 
-const SKIPPED = 'skipped by the suite';
 const NOT_MOCHA: Runner[] = ['jest', 'vitest'];
 
 /** What each does, and the runners that have it. Blocks run one at a time and in order, so three do nothing. */
@@ -27,11 +27,14 @@ const MODIFIERS: Record<string, [Options, Runner[]]> = {
 
 const COUNTS: Record<string, keyof Options> = { timeout: 'timeout', retry: 'retries', repeats: 'repeats' };
 
-/** Vitest's options object. */
+/** Vitest's options object. `meta` and `tags` are for its reports and filters. */
 function readOptions(title: string, given: TestOptions): Options {
   const options: Options = {};
   for (const [key, value] of Object.entries(given)) {
     if (Object.hasOwn(MODIFIERS, key)) Object.assign(options, value ? MODIFIERS[key]![0] : {});
+    else if (key === 'meta' || key === 'tags') continue;
+    else if (key === 'retry' && Object.keys(Object(value)).join() === 'count')
+      Object.assign(options, readOptions(title, { retry: value.count }));
     else if (Object.hasOwn(COUNTS, key) && (value === undefined || typeof value === 'number'))
       Object.assign(options, { [COUNTS[key]!]: value });
     else {
@@ -77,7 +80,7 @@ export function declarers(collector: Collector, dialect: Dialect): Declarers {
   function add(kind: Kind, title: string, options: Options, fn: unknown, site: Site): unknown {
     return kind === 'it'
       ? collector.addTest(title, options, fn, site)
-      : collector.addGroup(title, options, fn, site);
+      : collector.addGroup(title, options, fn, site, all.test);
   }
 
   function table(kind: Kind, preset: Options, method: 'each' | 'for') {
@@ -122,6 +125,7 @@ export function declarers(collector: Collector, dialect: Dialect): Declarers {
       skipIf,
       runIf: (condition: unknown) => skipIf(!condition),
       extend: unsupported('test.extend()', noFixtures),
+      override: unsupported('test.override()', noFixtures),
       scoped: unsupported('test.scoped()', noFixtures),
     });
   }
@@ -168,5 +172,17 @@ export function declarers(collector: Collector, dialect: Dialect): Declarers {
     aroundEach: noAround('aroundEach'),
     aroundAll: noAround('aroundAll'),
   };
+  const { describe, suite, beforeAll, beforeEach, afterEach, afterAll, aroundEach, aroundAll } = all;
+  for (const test of [all.it, all.test])
+    Object.assign(test, {
+      describe,
+      suite,
+      beforeAll,
+      beforeEach,
+      afterEach,
+      afterAll,
+      aroundEach,
+      aroundAll,
+    });
   return all as unknown as Declarers;
 }

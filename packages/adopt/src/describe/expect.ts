@@ -1,8 +1,8 @@
 // A suite's `expect` is always its own runner's. This file finds it, and does the runner's share of its work.
 import { locate, type Site } from '../engine.js';
 import { unsupported } from '../errors.js';
-import { isThenable } from '../waiting.js';
 import type { Dialect } from './dialect.js';
+import { watched } from './matchers.js';
 
 /** What Jest's and Vitest's `expect` both keep. */
 interface Counts {
@@ -34,23 +34,8 @@ function installedExpect(runner: 'vitest' | 'jest', site: Site): unknown {
   }
 }
 
-/** A chain of matchers that hands its failure to `record`, and does not throw. */
-function softly(chain: unknown, record: (thrown: unknown) => void): unknown {
-  if (isThenable(chain)) return Promise.resolve(chain).catch(record);
-  if (Object(chain) !== chain) return chain;
-  return new Proxy(chain as object, {
-    get(target, key) {
-      const member: unknown = Reflect.get(target, key);
-      if (typeof member !== 'function') return softly(member, record);
-      return (...args: unknown[]) => {
-        try {
-          return softly(member.apply(target, args), record);
-        } catch (thrown) {
-          return record(thrown);
-        }
-      };
-    },
-  });
+function rethrow(thrown: unknown): never {
+  throw thrown;
 }
 
 export class Expectations {
@@ -61,6 +46,8 @@ export class Expectations {
   readonly #dialect: Dialect;
   readonly #sites: () => Site[];
   readonly #global: unknown = Reflect.get(globalThis, 'expect');
+  /** The async matchers that have not settled. */
+  readonly #pending = new Set<Promise<unknown>>();
   #found: Expect | undefined;
 
   /** `sites` are the places from which the runner's package may be within reach. */
@@ -68,15 +55,19 @@ export class Expectations {
     this.#found = given as Expect | undefined;
     this.#dialect = dialect;
     this.#sites = sites;
-    const soft = (...args: unknown[]): unknown => {
-      const chain = this.#real()(...args);
-      return this.onSoftFailure ? softly(chain, this.onSoftFailure) : chain;
-    };
+    const soft = (...args: unknown[]): unknown => this.#chain(args, this.onSoftFailure);
     const poll = unsupported('expect.poll()', 'It works only inside Vitest. Skip the test.');
     this.expect = new Proxy(() => {}, {
-      apply: (_, __, args: unknown[]) => this.#real()(...args),
+      apply: (_, __, args: unknown[]) => this.#chain(args),
       get: (_, key) => (key === 'soft' ? soft : key === 'poll' ? poll : Reflect.get(this.#real(), key)),
     });
+  }
+
+  /** The promises of the async matchers that are still at work. Vitest waits for them at the end of a test. */
+  takeUnawaited(): Promise<unknown>[] {
+    const pending = [...this.#pending];
+    this.#pending.clear();
+    return pending;
   }
 
   resetCounts(): void {
@@ -92,6 +83,19 @@ export class Expectations {
     return counts.isExpectingAssertions && made === 0
       ? 'The test called expect.hasAssertions(), and made none.'
       : undefined;
+  }
+
+  #chain(args: unknown[], record?: (thrown: unknown) => void): unknown {
+    const real = this.#real();
+    const chain = real(...args);
+    // One that keeps no state, such as chai's, expects nothing of a runner.
+    if (!real.getState && !record) return chain;
+    const onPromise = (promise: Promise<unknown>): Promise<unknown> => {
+      const given: Promise<unknown> = promise.finally(() => this.#pending.delete(given));
+      this.#pending.add(given);
+      return given;
+    };
+    return watched(chain, { onFailure: record ?? rethrow, onPromise });
   }
 
   #real(): Expect {

@@ -1,22 +1,22 @@
 import { role, type RoleClass, type Self } from 'rolecall';
 import type { Adopted } from '../adopted.js';
-import { declareBlocksOf, declaredAt, numbering, show } from '../engine.js';
-import { checkDefinition, noTests, unsupported } from '../errors.js';
+import { Declaring } from '../declaring.js';
+import { declaredAt, numbering, show } from '../engine.js';
+import { checkDefinition, noTests } from '../errors.js';
 import { isThenable } from '../waiting.js';
-import { Collector, isAsyncFunction } from './collector.js';
+import { Collector } from './collector.js';
 import { declarers } from './declarers.js';
 import { Dialect } from './dialect.js';
 import { Expectations } from './expect.js';
+import { isAsyncFunction } from './functions.js';
 import { installGlobals } from './globals.js';
+import { explained, notGiven, RUNNER_API } from './runner-api.js';
 import { SuiteRun, type Environment } from './suite-run.js';
 import { onlyTests, testsOf } from './tree.js';
 import type { DescribeApi, DescribeOptions, VitestContext, WithGlobals } from './types.js';
 
 /** A global that holds the name of the suite that is declaring its tests, for every copy of rolecall to see. */
 const DECLARING = Symbol.for('rolecall.adopt.declaring.v1');
-
-/** The parts of Vitest's API that only Vitest can provide. */
-const FROM_VITEST = ['vi', 'assert', 'assertType', 'expectTypeOf', 'inject'];
 
 function checkOptions(options: unknown): asserts options is DescribeOptions {
   const { runner, globals = {}, ...others } = Object(options) as DescribeOptions;
@@ -64,11 +64,10 @@ class DescribeSuite implements Environment {
       onTestFinished: (callback) => this.#context('onTestFinished').onTestFinished(callback),
       onTestFailed: (callback) => this.#context('onTestFailed').onTestFailed(callback),
     };
-    for (const key of FROM_VITEST.filter((name) => !(name in given))) {
-      const get = unsupported(
-        `${key} on its own`,
-        "Pass { globals: vitest }, after import * as vitest from 'vitest'.",
-      );
+    for (const key of RUNNER_API.filter((name) => !(name in given))) {
+      const get = (): never => {
+        throw notGiven(key);
+      };
       Object.defineProperty(this.api, key, { get });
     }
   }
@@ -148,18 +147,23 @@ export function fromDescribe(
   const Role = role(name);
   const { collector } = suite;
   const restore = installGlobals({ ...suite.globals(), [DECLARING]: name });
-  const close = (): void => (collector.close(), restore());
+  const declaring = new Declaring(Role);
+  const close = (): void => (collector.close(), restore(), declaring.end());
   let returned: unknown;
   try {
     collector.canDefer = isAsyncFunction(define);
-    returned = declareBlocksOf(Role, () => define(suite.api));
+    returned = declaring.call(() => define(suite.api));
+    if (!isThenable(returned)) declaring.call(() => collector.runDeferredNow());
+  } catch (thrown) {
+    throw explained(thrown);
   } finally {
     if (!isThenable(returned)) close();
   }
   if (!isThenable(returned)) return suite.addTo(Role);
   collector.canDefer = true;
   return Promise.resolve(returned)
-    .then(() => declareBlocksOf(Role, () => collector.runDeferred()))
+    .then(() => declaring.call(() => collector.runDeferred()))
+    .catch((thrown: unknown) => Promise.reject(explained(thrown)))
     .finally(close)
     .then(() => suite.addTo(Role));
 }

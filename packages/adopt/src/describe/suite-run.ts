@@ -1,11 +1,11 @@
 import type { TestContext } from 'rolecall';
-import { errorAt, throwAll } from '../errors.js';
+import { errorAt, throwAll, Unsupported } from '../errors.js';
 import { supervise } from '../waiting.js';
 import { Attempt } from './attempt.js';
 import type { Dialect } from './dialect.js';
 import type { Expectations } from './expect.js';
 import { installGlobals } from './globals.js';
-import { Callback, type Group } from './tree.js';
+import { Hook, type Callback, type Group } from './tree.js';
 import type { VitestContext } from './types.js';
 
 /** What all the runs of one suite share. */
@@ -172,16 +172,25 @@ export class SuiteRun {
       if (attempt.isSound || !dialect.mayBe('mocha')) entered.unshift(group);
       await this.#setUp(attempt, group.hooks.beforeEach, returned);
     }
+    // Under Mocha, a hook may skip a test by setting its `pending`.
+    if (attempt.isSound) attempt.skipped = runnable.option('skip');
     const reached = attempt.isSound;
-    if (reached) {
-      await attempt.call(runnable);
+    const checkCounts = (): void => {
       const miscount = attempt.isSound && expectations.miscount();
       if (miscount) attempt.fail(errorAt(test.site, miscount));
-      if (test.options.fails && attempt.skipped === undefined && attempt.errors.splice(0).length === 0)
-        attempt.fail(errorAt(test.site, 'The test passed, and the suite expects it to fail.'));
+    };
+    if (reached) {
+      await attempt.call(runnable);
+      const unawaited = expectations.takeUnawaited();
+      if (unawaited.length > 0 && !dialect.is('jest')) {
+        // After a failure they are only kept from failing a later test.
+        const all = Promise.all(unawaited);
+        all.catch(() => {});
+        if (attempt.isSound) await attempt.call(attempt.runnable(like(test, () => all)));
+      }
+      if (!dialect.is('jest')) checkCounts();
+      if (test.option('fails') && attempt.skipped === undefined) invert(attempt, test);
     }
-    // A host would hold its own test to these counts.
-    expectations.resetCounts();
     const { skipped } = attempt;
     const [err] = attempt.errors;
     const failed = attempt.errors.length > 0;
@@ -192,10 +201,14 @@ export class SuiteRun {
     });
 
     for (const group of entered) await this.#tearDown(attempt, group.hooks.afterEach);
+    // Jest counts what the hooks after a test assert too.
+    if (dialect.is('jest')) checkCounts();
     await this.#callReturned(attempt, returned);
     for (const listener of listeners.finished.toReversed()) await attempt.call(attempt.runnable(listener));
     for (const listener of attempt.errors.length > 0 ? listeners.failed.toReversed() : [])
       await attempt.call(attempt.runnable(listener));
+    // A host would hold its own test to these counts.
+    expectations.resetCounts();
     attempt.skipped = skipped;
     this.context = undefined;
     return dialect.mayBe('mocha') ? reached && failed : attempt.errors.length > 0;
@@ -210,7 +223,9 @@ export class SuiteRun {
     const task = { type: 'test', name: test.title, suite: { name: test.parent.title }, meta: {} };
     const context: VitestContext = {
       task,
-      signal: t.signal,
+      get signal() {
+        return attempt.signal;
+      },
       expect: this.#environment.expectations.expect,
       skip: ((first?: unknown, note?: string) => {
         if (first !== false) attempt.skip((typeof first === 'string' ? first : note) || undefined);
@@ -223,7 +238,15 @@ export class SuiteRun {
   }
 }
 
-/** A hook that has the place and the time limit of `origin`. */
-function like(origin: Callback, fn: () => unknown): Callback {
-  return new Callback(origin.title, origin.parent, origin.site, origin.options, fn);
+/** For a test that passes only if its function fails. Having used what is not supported is no such failure. */
+function invert(attempt: Attempt, test: Callback): void {
+  if (attempt.errors.some((error) => error instanceof Unsupported)) return;
+  if (attempt.errors.splice(0).length === 0)
+    attempt.fail(errorAt(test.site, 'The test passed, and the suite expects it to fail.'));
+}
+
+/** A hook that has the place of `origin`, and its time limit if that is a hook too. */
+function like(origin: Callback, fn: () => unknown): Hook {
+  const timeout = origin.type === 'hook' ? origin.options.timeout : undefined;
+  return new Hook(origin.title, origin.parent, origin.site, { timeout }, fn);
 }

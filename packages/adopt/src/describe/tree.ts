@@ -1,5 +1,7 @@
 // What a suite declares. The classes have the members of Mocha's own, because suites are handed them.
-import { show, type Site } from '../engine.js';
+import { locate, show, type Site } from '../engine.js';
+import { callerSite } from '../errors.js';
+import { checkFunction } from './functions.js';
 import type { Duration, MochaContext } from './types.js';
 
 export type HookKind = 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
@@ -16,6 +18,8 @@ export interface Options {
   fails?: boolean | undefined;
   bail?: boolean | undefined;
 }
+
+export const SKIPPED = 'skipped by the suite';
 
 const MOCHA_DEFAULTS = { timeout: 2000, slow: 75, retries: -1 };
 const UNITS = { ms: 1, mil: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
@@ -38,7 +42,8 @@ abstract class Declaration {
     this.title = title;
     this.parent = parent;
     this.site = site;
-    this.options = options;
+    // A group's retries reach only what is declared after they are set.
+    this.options = { ...options, retries: options.retries ?? parent?.options.retries };
   }
 
   /** The groups around it, outermost first. */
@@ -50,9 +55,21 @@ abstract class Declaration {
     return this.option('skip') !== undefined;
   }
 
+  set pending(pending: boolean) {
+    this.options = { ...this.options, skip: pending ? SKIPPED : undefined };
+  }
+
+  get file(): string | undefined {
+    return locate(this.site)?.file;
+  }
+
+  isPending(): boolean {
+    return this.pending;
+  }
+
   /** Its own, or that of the nearest group that has it. */
   option<Key extends keyof Options>(key: Key): Options[Key] {
-    return this.options[key] ?? this.parent?.option(key);
+    return this.options[key] ?? (key === 'retries' ? undefined : this.parent?.option(key));
   }
 
   titlePath(): string[] {
@@ -82,7 +99,7 @@ abstract class Declaration {
   }
 }
 
-/** A test or a hook. */
+/** A test, or else a hook. */
 export class Callback extends Declaration {
   declare readonly parent: Group;
   readonly fn: Function | undefined;
@@ -95,10 +112,23 @@ export class Callback extends Declaration {
   get ctx(): MochaContext {
     return this.parent.ctx;
   }
+
+  get type(): 'test' | 'hook' {
+    return 'test';
+  }
+}
+
+export class Hook extends Callback {
+  override get type(): 'hook' {
+    return 'hook';
+  }
 }
 
 /** The methods of `this`, which act on the test or hook that is running. */
 const CONTEXT_METHODS = {
+  get _runnable(): unknown {
+    return (this as unknown as MochaContext).test;
+  },
   runnable(this: MochaContext) {
     return this.test!;
   },
@@ -137,6 +167,25 @@ export class Group extends Declaration {
 
   get suites(): Group[] {
     return this.children.filter((child) => child instanceof Group);
+  }
+
+  addHook(kind: HookKind, title: string, options: Options, fn: unknown): Hook {
+    checkFunction(`a ${kind} hook`, fn);
+    const hook = new Hook(title, this, callerSite(), options, fn);
+    this.hooks[kind].push(hook);
+    return hook;
+  }
+
+  readonly beforeAll = this.#hookMethod('beforeAll');
+  readonly beforeEach = this.#hookMethod('beforeEach');
+  readonly afterEach = this.#hookMethod('afterEach');
+  readonly afterAll = this.#hookMethod('afterAll');
+
+  #hookMethod(kind: HookKind): (first: unknown, second?: unknown) => Hook {
+    return (first, second) => {
+      const isTitled = typeof first === 'string';
+      return this.addHook(kind, isTitled ? first : `${kind} hook`, {}, isTitled ? second : first);
+    };
   }
 
   bail(bail?: boolean): this | boolean {

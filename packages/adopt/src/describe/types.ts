@@ -37,7 +37,12 @@ export interface Declared extends Settings {
 /** `this` in a `describe` function. */
 export interface Suite extends Declared {
   readonly ctx: MochaContext;
+  pending: boolean;
   bail(bail?: boolean): this;
+  beforeAll: DeclareHook;
+  beforeEach: DeclareHook;
+  afterEach: DeclareHook;
+  afterAll: DeclareHook;
 }
 
 export interface Runnable extends Declared {
@@ -76,7 +81,9 @@ type Body = (this: MochaContext, done: Done & VitestContext) => unknown;
 
 export interface TestOptions {
   timeout?: number | undefined;
-  retry?: number | undefined;
+  retry?: number | { count: number } | undefined;
+  meta?: object | undefined;
+  tags?: string | readonly string[] | undefined;
   repeats?: number | undefined;
   skip?: boolean | undefined;
   only?: boolean | undefined;
@@ -113,7 +120,10 @@ type Modifier = 'skip' | 'only' | 'todo' | 'concurrent' | 'sequential';
 export interface It extends Declare<Body, Declared>, Tables, Record<Modifier | 'fails' | 'failing', It> {}
 
 export interface Describe
-  extends Declare<(this: Suite) => unknown, Suite>, Tables, Record<Modifier | 'shuffle', Describe> {}
+  extends
+    Declare<(this: Suite, test: It) => unknown, Suite>,
+    Tables,
+    Record<Modifier | 'shuffle', Describe> {}
 
 interface DeclareHook {
   (fn: Body, timeout?: number): Declared;

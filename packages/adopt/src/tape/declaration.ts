@@ -1,6 +1,6 @@
-import type { Site } from '../engine.js';
-import { callerSite } from '../errors.js';
-import type { TestBody, TestOptions } from './types.js';
+import { show, type Site } from '../engine.js';
+import { callerSite, unsupported } from '../errors.js';
+import type { DeclaredTest, TestBody, TestOptions } from './types.js';
 
 /** One call of `test()` or `t.test()`. */
 export interface Declaration {
@@ -8,6 +8,8 @@ export interface Declaration {
   options: TestOptions;
   body: TestBody | undefined;
   site: Site;
+  /** From `test(…).on('end', listener)`. */
+  endListeners: (() => void)[];
 }
 
 /** tape tells its arguments apart by their types, in any order. */
@@ -18,7 +20,23 @@ export function readDeclaration(args: readonly unknown[]): Declaration {
     options: { ...(last('object') as TestOptions | undefined) },
     body: last('function') as TestBody | undefined,
     site: callerSite(),
+    endListeners: [],
   };
+}
+
+export function checkEvent(event: string): void {
+  if (event !== 'end') unsupported(`t.on(${show(event)})`, 'A test emits only "end".')();
+}
+
+/** What `test()` returns. */
+export function handleOf({ name, endListeners }: Declaration): DeclaredTest {
+  const on: DeclaredTest['on'] = (event, listener) => (
+    checkEvent(event),
+    endListeners.push(listener),
+    handle
+  );
+  const handle: DeclaredTest = { name, on, once: on };
+  return handle;
 }
 
 /** Why a test does not run, if it does not. */

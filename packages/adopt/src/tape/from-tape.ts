@@ -1,11 +1,12 @@
 import { role, type RoleClass, type Self, type TestContext } from 'rolecall';
 import type { Adopted } from '../adopted.js';
-import { declareBlocksOf, declaredAt, numbering } from '../engine.js';
+import { Declaring } from '../declaring.js';
+import { declaredAt, numbering, stepOf } from '../engine.js';
 import { checkDefinition, noTests, unsupported } from '../errors.js';
 import { isThenable, supervise } from '../waiting.js';
-import { readDeclaration, skipReason, type Declaration } from './declaration.js';
+import { handleOf, readDeclaration, skipReason, type Declaration } from './declaration.js';
 import { RunningTest, type Harness } from './running-test.js';
-import type { Tape } from './types.js';
+import type { DeclaredTest, Tape } from './types.js';
 
 /** What a suite has told its `test` function. */
 class TapeSuite {
@@ -25,15 +26,15 @@ class TapeSuite {
   api(): Tape {
     const refused = (name: string) =>
       unsupported(`tape's ${name}()`, 'rolecall runs and reports the tests itself.');
-    const test = Object.assign((...args: unknown[]) => void this.#add(readDeclaration(args)), {
+    const test = Object.assign((...args: unknown[]) => this.#add(readDeclaration(args)), {
       skip: (...args: unknown[]) => {
         const declaration = readDeclaration(args);
         declaration.options.skip ||= true;
-        this.#add(declaration);
+        return this.#add(declaration);
       },
       only: (...args: unknown[]) => {
         if (this.#only) throw new Error(`tape allows one test.only(), and "${this.#only.name}" has it.`);
-        this.#add((this.#only = readDeclaration(args)));
+        return this.#add((this.#only = readDeclaration(args)));
       },
       onFinish: (callback: () => unknown) => void this.#onFinish.push(callback),
       onFailure: (callback: () => unknown) => void this.#onFailure.push(callback),
@@ -51,14 +52,19 @@ class TapeSuite {
     if (this.#tests.length === 0) throw noTests('fromTape', this.#name, 'tape itself');
     const unique = numbering();
     for (const test of this.#tests) {
-      const options = { ...declaredAt(test.site), skip: skipReason(test), only: test === this.#only };
-      Role.test(unique(test.name), options, (_, t) => this.#run(test, t));
+      let latest: RunningTest | undefined;
+      const adopted = declaredAt(test.site, () => latest?.takeExcuse());
+      const options = { ...adopted, skip: skipReason(test), only: test === this.#only };
+      Role.test(unique(test.name), options, (_, t) => {
+        latest = new RunningTest(test, t, this.#running, { canExcuse: stepOf(t) !== undefined });
+        return this.#run(latest, t);
+      });
     }
     Role.after('teardown', (_, t) => this.#finish(t));
     return Role;
   }
 
-  #add(test: Declaration): void {
+  #add(test: Declaration): DeclaredTest {
     const queue = this.#isComplete ? this.#harness?.late : this.#tests;
     if (!queue) {
       throw new Error(
@@ -66,21 +72,27 @@ class TapeSuite {
       );
     }
     queue.push(test);
+    return handleOf(test);
   }
 
-  #run(test: Declaration, t: TestContext): Promise<void> {
+  get #running(): Harness {
     const onFailure = (): void => this.#onFailure.forEach((callback) => callback());
-    const harness = (this.#harness ??= { current: undefined, late: [], onFailure });
+    return (this.#harness ??= { current: undefined, late: [], onFailure });
+  }
+
+  #run(test: RunningTest, t: TestContext): Promise<void> {
+    const harness = this.#running;
     return supervise(
       t,
       (thrown) => harness.current?.abandon(thrown),
-      () => new RunningTest(test, t, harness).run(),
+      () => test.run(),
     );
   }
 
   /** As in tape, a test that another declares runs after all the rest. */
   async #finish(t: TestContext): Promise<void> {
-    for (const test of this.#harness?.late ?? []) await t.subtest(test.name, (sub) => this.#run(test, sub));
+    for (const test of this.#harness?.late ?? [])
+      await t.subtest(test.name, (sub) => this.#run(new RunningTest(test, sub, this.#running), sub));
     this.#harness = undefined;
     for (const callback of this.#onFinish) await callback();
   }
@@ -100,6 +112,12 @@ export function fromTape(name: string, define: (test: Tape) => unknown): unknown
   const suite = new TapeSuite(name);
   const Role = role(name);
   const finish = (): RoleClass<Self> => suite.addTo(Role);
-  const returned = declareBlocksOf(Role, () => define(suite.api()));
-  return isThenable(returned) ? Promise.resolve(returned).then(finish) : finish();
+  const declaring = new Declaring(Role);
+  let returned: unknown;
+  try {
+    returned = declaring.call(() => define(suite.api()));
+  } finally {
+    if (!isThenable(returned)) declaring.end();
+  }
+  return isThenable(returned) ? Promise.resolve(returned).finally(declaring.end).then(finish) : finish();
 }

@@ -1,9 +1,9 @@
 import type { TestContext } from 'rolecall';
 import { clock, show } from '../engine.js';
-import { callerSite, errorAt, throwAll, unsupported } from '../errors.js';
+import { callerSite, errorAt, throwAll } from '../errors.js';
 import { isThenable, Wait } from '../waiting.js';
 import { assertions, type Result } from './assertions.js';
-import { readDeclaration, skipReason, todoReason, type Declaration } from './declaration.js';
+import { checkEvent, readDeclaration, skipReason, todoReason, type Declaration } from './declaration.js';
 import { spies } from './spies.js';
 import type { TapeTest } from './types.js';
 
@@ -18,6 +18,13 @@ export interface Harness {
   onFailure(): void;
 }
 
+interface Setting {
+  /** When the time of the test around it runs out. */
+  due?: number | undefined;
+  /** Whether the driver will ask `takeExcuse`. If not, a `todo` that fails can only be a skip. */
+  canExcuse?: boolean;
+}
+
 /**
  * One run of a tape test or subtest. Its own part is over at `t.end()`, when its plan is met, or, with no plan, a
  * turn after it declares a subtest. Then come its subtests, and then its teardowns.
@@ -28,7 +35,8 @@ export class RunningTest {
   readonly #harness: Harness;
   readonly #subtests: Declaration[] = [];
   readonly #teardowns: (() => unknown)[] = [];
-  readonly #endListeners: (() => void)[] = [];
+  readonly #endListeners: (() => void)[];
+  readonly #canExcuse: boolean;
   readonly #errors: unknown[] = [];
   #wait: Wait | undefined;
   /** When the time that the suite gave it, or a test around it, runs out. */
@@ -45,11 +53,18 @@ export class RunningTest {
   #abandoned = false;
   #closed = false;
 
-  constructor(declaration: Declaration, t: TestContext, harness: Harness, due?: number) {
+  constructor(
+    declaration: Declaration,
+    t: TestContext,
+    harness: Harness,
+    { due, canExcuse = false }: Setting = {},
+  ) {
     this.#declaration = declaration;
     this.#t = t;
     this.#harness = harness;
     this.#due = due;
+    this.#canExcuse = canExcuse;
+    this.#endListeners = [...declaration.endListeners];
   }
 
   async run(): Promise<void> {
@@ -64,7 +79,14 @@ export class RunningTest {
       this.#harness.current = outer;
     }
     throwAll(this.#t, this.#errors);
-    if (this.#todo && !this.#failed) this.#t.skip(this.#todo);
+    if (this.#todo && !this.#failed && !this.#canExcuse) this.#t.skip(this.#todo);
+  }
+
+  /** The reason of its `todo`, if nothing else failed. It is given once, since the next try may not get this far. */
+  takeExcuse(): string | undefined {
+    const excuse = this.#failed ? undefined : this.#todo;
+    this.#todo = undefined;
+    return excuse;
   }
 
   /** Fails the test and gives up what it is waiting for. */
@@ -82,9 +104,10 @@ export class RunningTest {
 
     const limit = options.timeout === undefined ? this.#timeLeft() : this.#limitTo(options.timeout);
     const wait = (this.#wait = new Wait(this.#t, limit, (ms) => this.#timedOut(ms)));
+    const api = this.#api();
     let returned: PromiseLike<unknown> | undefined;
     try {
-      const result = body(this.#api());
+      const result = body.call(api, api);
       if (isThenable(result)) returned = this.#endWith(result);
     } catch (thrown) {
       this.abandon(thrown);
@@ -123,7 +146,7 @@ export class RunningTest {
       const subtest = this.#subtests.shift()!;
       this.#count++;
       const ok = await this.#t.subtest(subtest.name, (t) =>
-        new RunningTest(subtest, t, this.#harness, this.#due).run(),
+        new RunningTest(subtest, t, this.#harness, { due: this.#due }).run(),
       );
       this.#failed ||= !ok;
     }
@@ -172,7 +195,10 @@ export class RunningTest {
     const awaited = this.#plan
       ? `It planned ${counted(this.#plan.count)}, and made ${this.#count}.`
       : 'It did not call t.end().';
-    this.abandon(errorAt(this.#declaration.site, `The test timed out after ${limit} ms. ${awaited}`));
+    const message = `The test timed out after ${limit} ms. ${awaited}`;
+    if (!this.#declaration.options.todo) return this.abandon(errorAt(this.#declaration.site, message));
+    this.#record({ ok: false, name: message });
+    this.#abandoned = true;
   }
 
   #addError(thrown: unknown): void {
@@ -216,14 +242,16 @@ export class RunningTest {
     if (this.#closed && (ok || this.#failed)) return;
     const title = String(extra?.message ?? name);
     const todo = extra?.todo ?? this.#declaration.options.todo;
+    const fail = (): unknown => (describe?.(t, title) ?? true) && t.fail(title);
     if (extra?.skip) t.note(`skipped: ${title}`);
     else if (ok) t.pass(title);
     else if (todo) {
       this.#todo ??= todoReason(todo);
-      t.note(`${todoReason(todo)}: ${title}`);
+      if (this.#canExcuse && !this.#closed) fail();
+      else t.note(`${todoReason(todo)}: ${title}`);
     } else {
       this.#noteFailure();
-      if (describe?.(t, title) ?? true) t.fail(title);
+      fail();
     }
   }
 
@@ -257,7 +285,7 @@ export class RunningTest {
       else this.#teardowns.push(callback);
     };
     const on = (event: string, listener: () => void): TapeTest => {
-      if (event !== 'end') unsupported(`t.on(${show(event)})`, 'A test emits only "end".')();
+      checkEvent(event);
       this.#endListeners.push(listener);
       return api;
     };

@@ -18,6 +18,12 @@ export interface Extra {
 
 export type TestBody = (t: TapeTest) => unknown;
 
+export interface DeclaredTest {
+  readonly name: string;
+  on(event: 'end', listener: () => void): DeclaredTest;
+  once(event: 'end', listener: () => void): DeclaredTest;
+}
+
 interface DeclareTest {
   (name: string, body?: TestBody): void;
   (name: string, options: TestOptions, body?: TestBody): void;

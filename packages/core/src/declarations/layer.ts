@@ -33,6 +33,8 @@ export interface BlockDeclaration {
   at?: Location;
   /** Whether it relies on the ordered blocks before it in its class, so that shuffling must keep them together. */
   ordered?: true;
+  /** Why the adopted suite itself expects the failure that the block has just had, if it does. */
+  excuse?: () => string | undefined;
 }
 
 export interface HookDeclaration extends HookOptions {
@@ -94,6 +96,8 @@ export interface Layer {
   pins?: { role: Layer; revision: string; site: Site }[];
   /** The path is absolute. */
   knownFailures?: { path: string; site: Site };
+  /** Set on an adopted role. */
+  onIgnoringRejections?: () => void;
   /** What closed it to registrations. */
   sealed?: { how: string; site: Site | undefined };
 }

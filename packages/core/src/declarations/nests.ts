@@ -14,7 +14,7 @@ import {
   type NestDeclaration,
 } from './layer.js';
 import { checkCallback, checkName, toStoredOptions } from './options.js';
-import { checkOpen } from './registrations.js';
+import { announceIgnoring, checkOpen } from './registrations.js';
 
 const DEEPEST = 50;
 /** A role that nests another twice doubles its blocks, so a few levels of that could fill the memory. */
@@ -100,4 +100,5 @@ export function addNest(
   seal(role, `nested in "${layer.role.name}"`, site);
   requireFeature(layer, '.nest()', site);
   (layer.nests ??= new Map()).set(name, nest);
+  announceIgnoring(role, nest.options);
 }

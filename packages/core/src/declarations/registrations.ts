@@ -4,6 +4,7 @@ import { requireFeature } from './features.js';
 import {
   capitalised,
   label,
+  layersWithNested,
   type BlockDeclaration,
   type Callback,
   type HookDeclaration,
@@ -20,7 +21,7 @@ export function isHookPoint(point: string): point is HookPoint {
   return (HOOK_POINTS as readonly string[]).includes(point);
 }
 
-/** Among a block's options: where an adopted suite declared it, and whether its order matters. */
+/** Among a block's options: what an adopted suite says of it. */
 const ADOPTED = Symbol.for('rolecall.block.v1');
 
 const NO_OPTIONS = Object.freeze({});
@@ -70,9 +71,11 @@ export function addBlock(layer: Layer, site: Site, name: unknown, second: unknow
   checkOpen(layer, 'test');
   checkName(name, "A block's name");
   const { options, body } = optionsAndBody(second, third, () => `.test("${name}")`);
-  const adopted = (options as { [ADOPTED]?: Partial<Pick<BlockDeclaration, 'site' | 'ordered'>> })[ADOPTED];
+  const adopted = (options as { [ADOPTED]?: Partial<Pick<BlockDeclaration, 'site' | 'ordered' | 'excuse'>> })[
+    ADOPTED
+  ];
   const block: BlockDeclaration = { name, body, options, site: adopted?.site ?? site };
-  if (adopted?.ordered) block.ordered = true;
+  if (adopted?.ordered) Object.assign(block, { ordered: true, excuse: adopted.excuse });
   addDeclaration(layer, block);
 }
 
@@ -139,9 +142,16 @@ export function addHook(
   layer.hooks.push({ ...options, kind, point, body: body as Callback, site });
 }
 
+/** Tells the adopted roles in `layer`, if `options` have their blocks ignore unhandled rejections. */
+export function announceIgnoring(layer: Layer, options: StoredOptions | undefined): void {
+  if (options?.unhandledRejections === 'ignore')
+    for (const part of layersWithNested(layer)) part.onIgnoringRejections?.();
+}
+
 export function addDefaults(layer: Layer, site: Site, options: unknown): void {
   checkOpen(layer, 'defaults');
   const stored = toStoredOptions(options, '.defaults()');
   requireFeature(layer, '.defaults()', site);
   (layer.defaults ??= []).push({ options: stored, site });
+  announceIgnoring(layer, stored);
 }

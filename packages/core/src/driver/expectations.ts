@@ -72,7 +72,8 @@ export class Expectations {
       return blockResult(block, 'fail', undefined, { ...outcome, notes });
     }
     const marked = pattern && !failsOnlyAs(pattern, outcome) ? undefined : todo;
-    const reason = marked ?? pastPin ?? this.#file?.noteFailure(block, outcome);
+    const reason =
+      marked ?? pastPin ?? block.declaration.excuse?.() ?? this.#file?.noteFailure(block, outcome);
     return blockResult(block, reason === undefined ? 'fail' : 'todo', reason, outcome);
   }
 

@@ -21,6 +21,16 @@ export function declareBlocksOf<Result>(Role: Class, declare: () => Result): Res
   return origin.run(layerOf(Role), declare);
 }
 
+/** Whether the code that is running was started by what declares the blocks of `Role`. */
+export function isDeclaring(Role: Class): boolean {
+  return origin.get() === layerOf(Role);
+}
+
+/** Calls `listener` when `Role`, or a class that contains it, is given the option. */
+export function whenIgnoringRejections(Role: Class, listener: () => void): void {
+  layerOf(Role).onIgnoringRejections = listener;
+}
+
 /** For a run that has been called for. Returns whether any of its blocks ignores rejections. */
 export function noteIgnoringBlocks(blocks: readonly PlannedBlock[]): boolean {
   const ignoring = blocks.filter(({ options }) => options.unhandledRejections === 'ignore');

@@ -1,6 +1,6 @@
 // `rolecall/engine/host`: for an adapter that lets another runner decide which blocks run, and when.
 export { clock } from '../async/clock.js';
-export { declareBlocksOf } from '../driver/ignored-rejections.js';
+export { declareBlocksOf, isDeclaring, whenIgnoringRejections } from '../driver/ignored-rejections.js';
 export type { RunRequest } from '../driver/request.js';
 export { Run } from '../driver/run.js';
 export { fault } from '../failures/fault.js';
