@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { capture, role, skip, suite } from 'rolecall';
+import { z } from 'zod';
 import {
   block,
   messages,
@@ -204,4 +205,15 @@ test('blocks from a long loop keep its line, and so does a block with the same t
     blocks.slice(-2).map(({ at }) => at.line),
     [loop, loop + 2],
   );
+});
+
+test('a capability that is known to be off skips its block before an eager fixture can fail it', async () => {
+  const Suite = suite('S')
+    .requires({ expires: z.boolean().default(false) })
+    .has('store', () => assert.fail('no store'), { scope: 'test', eager: true });
+  Suite.test('expires', { when: 'expires' }, () => {});
+  const [off] = (await capture(Suite)).blocks;
+  assert.deepEqual([off.status, off.reason], ['skip', 'needs expires']);
+  const [on] = (await capture(Suite, { expires: true })).blocks;
+  assert.equal(on.errors[0].message, 'no store');
 });

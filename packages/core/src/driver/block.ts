@@ -117,14 +117,20 @@ class Attempt {
     const { plan } = run;
     const conditions = block.conditions.filter(({ nest }) => nest === plan.nest);
     const onlyAsks = run === this.#run && plan.nest !== block.nest;
-    const eager = onlyAsks && needsNoBuilder(conditions, run) ? [] : plan.eager;
+    const asksFirst = needsNoBuilder(conditions, run);
     const hooks = hasHooks(plan.hooks.eachTest) ? hooksFor(block, plan) : plan.hooks.eachTest;
     const pass = { point: 'eachTest', hooks, run, recorder, limit: this.#hookLimit, inner } as const;
-    if (eager.length > 0 && !(yield* buildEager(eager, run, recorder)))
+    if (asksFirst && conditions.length > 0 && !(yield* this.#ask(conditions, run))) return false;
+    if (plan.eager.length > 0 && !(asksFirst && onlyAsks) && !(yield* buildEager(plan.eager, run, recorder)))
       return !recorder.ok && (yield* runAfterHooks(pass, false));
-    for (const condition of conditions)
-      if (!(yield* askWhen(condition, run, recorder, this.#limit, this.#capabilities))) return false;
+    if (!asksFirst && !(yield* this.#ask(conditions, run))) return false;
     return onlyAsks ? (this.#reachedEnd = true) : yield* runHooks(pass);
+  }
+
+  *#ask(conditions: readonly Condition[], run: PreparedRun): Task<boolean> {
+    for (const condition of conditions)
+      if (!(yield* askWhen(condition, run, this.recorder, this.#limit, this.#capabilities))) return false;
+    return true;
   }
 
   #callBody(): Task<boolean> {
