@@ -3,12 +3,14 @@ import { declareBlocksOf, isDeclaring, whenIgnoringRejections } from './engine.j
 
 /** Calls `onPromise` for each new one, until the function that it returns is called. Only Node can tell. */
 function watchPromises(onPromise: (promise: Promise<unknown>) => void): () => void {
-  try {
-    const stop = globalThis.process.getBuiltinModule('v8').promiseHooks.onInit(onPromise);
-    return () => void stop?.();
-  } catch {
-    return () => {};
-  }
+  const { process } = globalThis as Partial<typeof globalThis>;
+  // Bun warns that it has no hooks. v8.promiseHooks would cost the command a new worker.
+  const hooks = process?.versions?.['bun'] ? undefined : process?.getBuiltinModule?.('async_hooks');
+  const hook = hooks?.createHook({
+    init: (_id, type, _trigger, resource) => type === 'PROMISE' && onPromise(resource as Promise<unknown>),
+  });
+  hook?.enable();
+  return () => void hook?.disable();
 }
 
 /**

@@ -88,6 +88,14 @@ for (const name of ['plain node', 'the command', 'Vitest']) {
   });
 }
 
+test('adopting a suite costs no new worker', async () => {
+  const source = MARKED('rolecall');
+  const { node } = project({ 'a.test.js': source, 'b.test.js': source, 'package.json': '{}' });
+  const { code, output } = await node([...HOSTS['the command'][1], '--verbose']);
+  assert.equal(code, 0, output);
+  assert.doesNotMatch(output, /new worker/);
+});
+
 const LOGGING = `
   import { runMe } from 'rolecall';
   import { fromDescribe } from 'rolecall/adopt';

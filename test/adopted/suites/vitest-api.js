@@ -52,6 +52,7 @@ export default ({ describe, suite, it, expect, beforeAll, beforeEach, afterEach,
   it('has been aborted', () => expect(signal.aborted).toBe(true));
 
   describe('its argument', (test) => void test('is test', broken));
+  describe('a hook fails', () => (beforeEach(broken), void it.fails('as expected', () => {})));
   describe('a group that fails', { fails: true }, () => void it('one', broken));
   it.describe('members of it', () => (it.beforeEach(broken), void it('one', () => {})));
   describe('a hook returns a matcher', () => (beforeEach(() => expect(1).toBe(1)), void it('one', () => {})));

@@ -189,7 +189,7 @@ export class SuiteRun {
         if (attempt.isSound) await attempt.call(attempt.runnable(like(test, () => all)));
       }
       if (!dialect.is('jest')) checkCounts();
-      if (test.option('fails') && attempt.skipped === undefined) invert(attempt, test);
+      if (!dialect.is('vitest')) invert(attempt, test);
     }
     const { skipped } = attempt;
     const [err] = attempt.errors;
@@ -210,6 +210,8 @@ export class SuiteRun {
     // A host would hold its own test to these counts.
     expectations.resetCounts();
     attempt.skipped = skipped;
+    // Vitest accepts the failure of a hook too.
+    if (dialect.is('vitest')) invert(attempt, test);
     this.context = undefined;
     return dialect.mayBe('mocha') ? reached && failed : attempt.errors.length > 0;
   }
@@ -240,6 +242,7 @@ export class SuiteRun {
 
 /** For a test that passes only if its function fails. Having used what is not supported is no such failure. */
 function invert(attempt: Attempt, test: Callback): void {
+  if (!test.option('fails') || attempt.skipped !== undefined) return;
   if (attempt.errors.some((error) => error instanceof Unsupported)) return;
   if (attempt.errors.splice(0).length === 0)
     attempt.fail(errorAt(test.site, 'The test passed, and the suite expects it to fail.'));
