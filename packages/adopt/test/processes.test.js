@@ -96,6 +96,23 @@ test('adopting a suite costs no new worker', async () => {
   assert.doesNotMatch(output, /new worker/);
 });
 
+test("several suites can use Vitest's expect under plain node, found or given", async () => {
+  const source = (options) => `import { runMe } from 'rolecall';
+    import { fromDescribe } from 'rolecall/adopt';
+    for (const name of ['a', 'b'])
+      await runMe(fromDescribe(name, () => it('one', () => expect(1).toBe(1)), ${options}));`;
+  const files = {
+    'found.js': source("{ runner: 'vitest' }"),
+    'given.js': source("{ globals: await import('vitest') }"),
+  };
+  const { node } = project(files, { link: ['vitest'] });
+  for (const file of Object.keys(files)) {
+    const { code, output } = await node([file]);
+    assert.equal(code, 0, output);
+    assert.match(output, /^ok 2 - testing with b/m);
+  }
+});
+
 const LOGGING = `
   import { runMe } from 'rolecall';
   import { fromDescribe } from 'rolecall/adopt';

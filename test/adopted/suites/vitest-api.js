@@ -44,6 +44,12 @@ export default ({ describe, suite, it, expect, beforeAll, beforeEach, afterEach,
   it('catches a matcher', () => expect(expect(later()).resolves.toBe(2)).rejects.toThrow());
   it('chains as chai does', () => expect([1]).to.be.an('array').and.to.include.members([1]));
   it('fails as chai does', () => expect([1]).to.have.length.above(1));
+  it('has asymmetric matchers', () =>
+    expect({ a: [1], b: 2 }).toEqual(expect.objectContaining({ a: expect.arrayContaining([1]) })));
+  it('has a custom matcher', () => {
+    expect.extend({ toBeOne: (value) => ({ pass: value === 1, message: () => 'not one' }) });
+    expect(1).toBeOne();
+  });
   it('has meta', { meta: { a: 1 } }, () => {});
   let counted = 0;
   it('has a retry count', { retry: { count: 1 } }, () => expect(++counted).toBe(2));

@@ -9,6 +9,7 @@ interface Counts {
   assertionCalls: number;
   expectedAssertionsNumber: number | null;
   isExpectingAssertions: boolean;
+  testPath?: string | undefined;
 }
 
 interface Expect {
@@ -34,6 +35,16 @@ function installedExpect(runner: 'vitest' | 'jest', site: Site): unknown {
   }
 }
 
+/** Outside Vitest, its `expect` throws when asked for the test file, which every custom or asymmetric matcher does. */
+function detach(expect: Expect | undefined): Expect | undefined {
+  try {
+    void expect?.getState?.().testPath;
+  } catch {
+    expect?.setState?.({ ...NO_COUNTS, testPath: undefined });
+  }
+  return expect;
+}
+
 function rethrow(thrown: unknown): never {
   throw thrown;
 }
@@ -52,7 +63,7 @@ export class Expectations {
 
   /** `sites` are the places from which the runner's package may be within reach. */
   constructor(given: unknown, dialect: Dialect, sites: () => Site[]) {
-    this.#found = given as Expect | undefined;
+    this.#found = detach(given as Expect | undefined);
     this.#dialect = dialect;
     this.#sites = sites;
     const soft = (...args: unknown[]): unknown => this.#chain(args, this.onSoftFailure);
@@ -114,8 +125,8 @@ export class Expectations {
         'The suite uses expect, which belongs to its runner. Install vitest, or expect for a Jest suite, or pass one: fromDescribe(name, fn, { globals: { expect } }).',
       );
     }
-    this.#found = found as Expect;
+    this.#found = detach(found as Expect);
     this.resetCounts();
-    return this.#found;
+    return found as Expect;
   }
 }
