@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { project, root } from '../../../test/support/project.js';
+import { project, root, run, runtimes, unlessInstalled } from '../../../test/support/project.js';
 import { folder } from './support/verdicts.js';
 
 /** Its marked tests fail by a throw in a callback, which a host would take for its own. */
@@ -112,6 +112,23 @@ test("several suites can use Vitest's expect under plain node, found or given", 
     assert.match(output, /^ok 2 - testing with b/m);
   }
 });
+
+test(
+  'under Bun, a suite that uses globals says how to run it',
+  { skip: unlessInstalled(runtimes.bun) },
+  async () => {
+    const source = (entry) => `import { runMe } from '${entry}';
+    import { fromDescribe } from 'rolecall/adopt';
+    runMe(fromDescribe('globals', () => it('passes', () => {})));`;
+    const cwd = project({ 'a.test.js': source('rolecall/bun'), 'b.js': source('rolecall') }).path('.');
+    const refused = await run(runtimes.bun, ['test'], { cwd });
+    assert.notEqual(refused.code, 0);
+    assert.match(refused.output, /found no tests[^]*run this file with "bun run"/);
+    const advised = await run(runtimes.bun, ['run', 'b.js'], { cwd });
+    assert.equal(advised.code, 0, advised.output);
+    assert.match(advised.output, /ok 1 - passes/);
+  },
+);
 
 const LOGGING = `
   import { runMe } from 'rolecall';

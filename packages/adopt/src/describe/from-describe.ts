@@ -18,6 +18,9 @@ import type { DescribeApi, DescribeOptions, VitestContext, WithGlobals } from '.
 /** A global that holds the name of the suite that is declaring its tests, for every copy of rolecall to see. */
 const DECLARING = Symbol.for('rolecall.adopt.declaring.v1');
 
+const UNDER_BUN =
+  '"bun test" turns the globals describe and it into such imports, in every file. Import runMe from "rolecall", and run this file with "bun run".';
+
 function checkOptions(options: unknown): asserts options is DescribeOptions {
   const { runner, globals = {}, ...others } = Object(options) as DescribeOptions;
   const isRunner = runner === undefined || ['mocha', 'jest', 'vitest'].includes(runner);
@@ -83,7 +86,11 @@ class DescribeSuite implements Environment {
   addTo(Role: RoleClass<Self>): RoleClass<Self> {
     const { root, unawaited } = this.collector;
     const tests = testsOf(root, this.dialect.mayBe('mocha'));
-    if (tests.length === 0) throw noTests('fromDescribe', this.#name, 'describe and it from its runner');
+    if (tests.length === 0) {
+      const error = noTests('fromDescribe', this.#name, 'describe and it from its runner');
+      if ('Bun' in globalThis) error.message += `\n${UNDER_BUN}`;
+      throw error;
+    }
     const only = new Set(onlyTests(root));
     const running = tests.filter((test) => !test.pending && (only.size === 0 || only.has(test)));
     const following = new Map(running.map((test, index) => [test, running[index + 1]]));
