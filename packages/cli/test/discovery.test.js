@@ -112,3 +112,11 @@ describe('what a file runs', { concurrency: 2 }, () => {
     assertPassed(await results(p), 1);
   });
 });
+
+test('a folder with no test file says which names count', async () => {
+  const { report } = await results(project({ 'test/app.e2e-spec.ts': '' }), ['test']);
+  assert.match(
+    failures(report),
+    /^No test file matches "test"\. A folder is searched for \*\*.* give a glob\.$/,
+  );
+});

@@ -29,6 +29,7 @@ describe('a slip in a block', () => {
     "another framework's assertion": [(self, t) => t.is(1, 1), /t has no "is"\. Did you mean "equal"\?/],
     'a misspelt assertion': [(self, t) => t.deepEquals(1, 1), /Did you mean "deepEqual"\?/],
     'expect is not imported': [() => expect(1), /\nAssert with t, as in/],
+    'there is no DOM': [() => document.body, /\nNode has no DOM\. .* --setup global-jsdom\/register\.$/],
     'a misspelt fixture is destructured': [({ stak }) => stak.length, MEANT],
     'a misspelt fixture is read': [(self) => self.stack.length + self.stak.length, MEANT],
     'a misspelt fixture is indexed': [(self) => self.stak[0], MEANT],

@@ -84,9 +84,9 @@ export function discover({ files: given = [], exclude = [], exec = [] }: Options
   const isExcluded = exclusion(exclude);
   const found = new Map<string, TestFile>();
   const unmatched: string[] = [];
-  const kept = (names: string[], wanted: string): string[] => {
+  const kept = (names: string[], wanted: string, remedy = ''): string[] => {
     const rest = names.filter((name) => !isExcluded(name));
-    if (names.length === 0) unmatched.push(`No test file matches ${wanted}.`);
+    if (names.length === 0) unmatched.push(`No test file matches ${wanted}.${remedy}`);
     return rest;
   };
 
@@ -100,7 +100,10 @@ export function discover({ files: given = [], exclude = [], exec = [] }: Options
   }
   const named = given.map((argument) => {
     const [, path = argument, line] = (!existsSync(argument) && /^(.+?):(\d+)(:\d+)?$/.exec(argument)) || [];
-    return { path, line, names: kept(expand(path, TEST_FILE_GLOB), `"${argument}"`) };
+    const remedy = existsSync(path)
+      ? ` A folder is searched for ${TEST_FILE_GLOB}. Name other files, or give a glob.`
+      : '';
+    return { path, line, names: kept(expand(path, TEST_FILE_GLOB), `"${argument}"`, remedy) };
   });
   const onlyModules = named.every(
     ({ path, names }) => !existsSync(path) || names.every((name) => MODULE.test(name)),

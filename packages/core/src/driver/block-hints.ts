@@ -1,7 +1,7 @@
 // Plain JavaScript has no compiler to catch a slip in a block, and the engine's error names only the symptom.
 import { Tester } from '../assertions/tester.js';
 import type { Failure } from '../events/results.js';
-import { NO_DONE } from '../failures/file-hints.js';
+import { domHint, NO_DONE } from '../failures/file-hints.js';
 import { userFrames } from '../failures/frames.js';
 import { cite, locate, type Site } from '../failures/site.js';
 import { wholeLine } from '../failures/source-line.js';
@@ -68,6 +68,7 @@ function holderOf(key: string, line: string, column: number): string | undefined
 export function hintFor(failure: Failure, site: Site | undefined, store: Store): string | undefined {
   const { name, message } = failure;
   if (name !== 'TypeError' && name !== 'ReferenceError') return undefined;
+  if (domHint(failure)) return domHint(failure);
   // The code under test has variables of its own, whatever they are called.
   const at = userFrames(failure.stack?.replace(/^at /gm, ' at '))[0]?.location;
   if (!at || at.file !== locate(site)?.file) return undefined;

@@ -8,6 +8,12 @@ const DECLARE = "Blocks belong to a class: const Suite = suite('name'); Suite.te
 export const NO_DONE =
   'There is no done callback. Make the function async, and await the work or a promise of it.';
 
+/** The remedy for an error that comes of having no DOM, in whatever file. */
+export const domHint = ({ message }: Failure): string | undefined =>
+  /^(document|window) is not defined$/.test(message)
+    ? 'Node has no DOM. Install jsdom and global-jsdom, and run rolecall with --setup global-jsdom/register.'
+    : undefined;
+
 const HOOKS: Record<string, string> = {
   beforeEach: "before('eachTest', …)",
   afterEach: "after('eachTest', …)",
@@ -45,5 +51,5 @@ export function fileHint(failure: Failure): string | undefined {
     /^(\w+) is not defined$/.exec(message) ??
     /'rolecall' does not provide an export named '(\w+)'/.exec(message) ??
     [];
-  return missing && forMissingName(missing);
+  return missing && (forMissingName(missing) ?? domHint(failure));
 }
