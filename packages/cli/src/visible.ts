@@ -19,8 +19,9 @@ export const visible = (text: string): string => text.replace(UNPRINTABLE, escap
 /** For a name or a reason, which must not start a line of its own. */
 export const oneLine = (text: string): string => visible(text).replace(/[\n\t]/g, escaped);
 
-/** Drops colours, and the other sequences with which a program draws on a terminal. */
-export const uncoloured = (text: string): string => text.replace(/\x1b(?:\[[\d;:?]*[A-Za-z]|\(B)/g, '');
+/** Drops colours, links, and the other sequences with which a program draws on a terminal. */
+export const uncoloured = (text: string): string =>
+  text.replace(/\x1b(?:\[[\d;:?]*[A-Za-z]|\(B|\]8;[^\x07\x1b\n]*(?:\x07|\x1b\\))/g, '');
 
 /**
  * GitHub Actions obeys a line of its log that starts with `::`, and `##[` anywhere, even in a test's message. Under

@@ -46,6 +46,10 @@ describe('a stream that must fail', async () => {
       '1..1\nok 1\n\x1b[31mnot ok\x1b[0m 2\n',
       /"name":"test 2","role":"","status":"fail"/,
     ],
+    'a failure whose name is a link': [
+      '1..1\nnot ok 1 - \x1b]8;;file:///a.t\x07a.t\x1b]8;;\x1b\\\n',
+      /"name":"a.t","role":"","status":"fail"/,
+    ],
     'a failure marked SKIP': ['1..1\nnot ok 1 - a # SKIP why\n', /"status":"fail"/],
     'a word that starts with todo': ['1..1\nnot ok 1 - see # todolist\n', /"status":"fail"/],
     'an escaped TODO': ['1..1\nnot ok 1 - a \\# TODO b\n', /"status":"fail"/],
