@@ -44,14 +44,14 @@ export const TempDir = role('TempDir').has(
 
 /** Returns the directory that it left. */
 function enter(dir: string): string {
-  const home = process.cwd();
+  const previous = process.cwd();
   if (!(require('node:worker_threads') as typeof import('node:worker_threads')).isMainThread) {
     throw new Error(
       "InTempDir cannot change the working directory in a worker thread.\nRun this file in a process (in Vitest, pool: 'forks'), or compose TempDir and join paths to self.tempDir.",
     );
   }
   process.chdir(dir);
-  return home;
+  return previous;
 }
 
 /**
@@ -70,5 +70,5 @@ export const InTempDir: typeof TempDir = role('InTempDir')
   .has('dirBeforeInTempDir', (self) => enter(self.tempDir), {
     scope: 'test',
     eager: true,
-    dispose: (home) => process.chdir(home),
+    dispose: (previous) => process.chdir(previous),
   });

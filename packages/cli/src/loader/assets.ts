@@ -1,7 +1,7 @@
 // What a bundler would make of a stylesheet, an image, or a file that is asked for with `?raw` or `?url`.
 import fs from 'node:fs';
 import { extname, relative, sep } from 'node:path';
-import { home, readText } from './files.js';
+import { projectFolder, readText } from './files.js';
 
 // Taken before a test can replace it.
 const { readFileSync } = fs;
@@ -53,7 +53,7 @@ export function assetOf(file: string, query: string | undefined): Asset {
   if (query === 'inline') return text(dataUrl(file));
   if (query === undefined && isStylesheet) return CSS_MODULE.test(file) ? cssModule(file) : text('');
   return text(
-    `/${relative(home, file)
+    `/${relative(projectFolder, file)
       .replaceAll(sep, '/')
       .replace(/^public\//, '')}`,
   );

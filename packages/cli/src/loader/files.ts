@@ -8,7 +8,7 @@ const { native: realPath } = fs.realpathSync;
 export { realPath };
 
 /** The working directory, before a test can change it. */
-export const home = process.cwd();
+export const projectFolder = process.cwd();
 
 export const COMPILED = /\.([cm]?ts|[jt]sx)$/;
 export const DECLARATIONS = /\.d\.[cm]?ts$/;
@@ -53,7 +53,7 @@ export function inStoredCase(file: string): string {
 /** The project's own modules are all but its dependencies and rolecall itself. */
 export function isProjectFile(path: string): boolean {
   // The project may itself lie in a node_modules folder.
-  const rest = isInside(home, path) ? path.slice(home.length) : path;
+  const rest = isInside(projectFolder, path) ? path.slice(projectFolder.length) : path;
   return !rest.includes(`${sep}node_modules${sep}`) && dirname(path) !== __dirname;
 }
 

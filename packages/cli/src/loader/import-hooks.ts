@@ -14,7 +14,7 @@ import {
   required,
   requiredAsMain,
 } from './facades.js';
-import { COMPILED, home, inStoredCase, isProjectFile, readText } from './files.js';
+import { COMPILED, projectFolder, inStoredCase, isProjectFile, readText } from './files.js';
 import { ALL_NAMES, namesWanted } from './interop.js';
 import { RELATIVE, resolveLeniently, resolveSource } from './resolution.js';
 import { withInlineMap } from './source-maps.js';
@@ -43,7 +43,7 @@ const NAMES = /[?&]rolecall-names=([^&#]*)/;
 export const FROM = 'rolecall-from:';
 
 /** Stands for a module in the working directory. */
-export const PROJECT_URL = pathToFileURL(join(home, 'rolecall.js')).href;
+export const PROJECT_URL = pathToFileURL(join(projectFolder, 'rolecall.js')).href;
 
 /** Only asynchronous hooks give a promise. */
 type Eventual<Value> = Value | Promise<Value>;

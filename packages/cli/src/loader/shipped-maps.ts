@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { SourceMap, type SourceMapping, type SourceMapPayload } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { home, installedPackageOf, isFile, isInside, isProjectFile, readText } from './files.js';
+import { projectFolder, installedPackageOf, isFile, isInside, isProjectFile, readText } from './files.js';
 
 // Taken before a test can replace it.
 const { readdirSync } = fs;
@@ -70,7 +70,7 @@ const lookups = new Map<string, Lookup | undefined>();
 
 /** Where a place in a package's JavaScript is in its source. A package that is linked from elsewhere counts too. */
 export function shippedPlace(file: string, line: number, column: number): string | undefined {
-  if (dirname(file) === __dirname || (isProjectFile(file) && isInside(home, file))) return undefined;
+  if (dirname(file) === __dirname || (isProjectFile(file) && isInside(projectFolder, file))) return undefined;
   if (!lookups.has(file)) {
     // Reading may itself format a stack.
     lookups.set(file, undefined);

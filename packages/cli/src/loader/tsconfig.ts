@@ -1,6 +1,6 @@
 // Which tsconfig.json governs a file.
 import { dirname, join, sep } from 'node:path';
-import { home, isFile, isProjectFile, upwards } from './files.js';
+import { projectFolder, isFile, isProjectFile, upwards } from './files.js';
 import { readTsConfig, type CompilerOptions, type TsConfig } from './tsconfig-file.js';
 
 /** Those that a project often has beside a tsconfig.json that leaves out its tests. */
@@ -53,8 +53,8 @@ function choose(first: string, file: string): TsConfig {
 
 /** That of the working directory. tsc would use it for all that the project imports. */
 export function rootConfig(): TsConfig | undefined {
-  const file = nearest(home);
-  return file === undefined ? undefined : choose(file, join(home, 'index.ts'));
+  const file = nearest(projectFolder);
+  return file === undefined ? undefined : choose(file, join(projectFolder, 'index.ts'));
 }
 
 const chosen = new Map<string, TsConfig | undefined>();
@@ -91,7 +91,7 @@ const related = new Map<string, TsConfig[]>();
 
 /** The projects that are built together with a file's own: those above it, and all that they refer to. */
 export function relatedProjects(file: string): TsConfig[] {
-  const first = nearest(dirname(file)) ?? nearest(home);
+  const first = nearest(dirname(file)) ?? nearest(projectFolder);
   if (first === undefined) return [];
   if (!related.has(first)) {
     const projects = [...withReferences([first])];

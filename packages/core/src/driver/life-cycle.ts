@@ -28,7 +28,7 @@ export interface InstanceSource {
 }
 
 /** What a run shares with its nests. */
-export interface Surroundings {
+export interface RunServices {
   context: RunContext;
   steps: StepRunner;
   owner: Omit<RecorderOwner, 'hint'>;
@@ -53,7 +53,7 @@ export class LifeCycle {
   #instead: readonly ['fail' | 'skip', string] | undefined;
   #needsTeardown = false;
 
-  constructor(source: InstanceSource, { context, steps, owner }: Surroundings, outer?: PreparedRun) {
+  constructor(source: InstanceSource, { context, steps, owner }: RunServices, outer?: PreparedRun) {
     this.#source = source;
     this.#context = context;
     this.#steps = steps;

@@ -2,7 +2,7 @@ import type { Task } from '../async/task.js';
 import type { Outcome } from '../events/results.js';
 import { nestsOf, type PlannedNest } from '../plan/plan.js';
 import { haltIfFailingFast } from './context.js';
-import { LifeCycle, type Surroundings } from './life-cycle.js';
+import { LifeCycle, type RunServices } from './life-cycle.js';
 import { NestedInstance } from './nested-instance.js';
 
 /** Adds what the hooks of a nest recorded to what the run's own did, and says which nest it was. */
@@ -19,12 +19,12 @@ function addTo(run: Outcome, { assertions, errors, notes = [] }: Outcome, nest: 
 /** The nests of a run that have been set up and not torn down. Each is inside the one before it. */
 export class OpenNests {
   readonly #run: LifeCycle;
-  readonly #surroundings: Surroundings;
+  readonly #services: RunServices;
   readonly #open: { nest: PlannedNest; life: LifeCycle }[] = [];
 
-  constructor(run: LifeCycle, surroundings: Surroundings) {
+  constructor(run: LifeCycle, services: RunServices) {
     this.#run = run;
-    this.#surroundings = surroundings;
+    this.#services = services;
   }
 
   /** That of the run itself, if no nest is open. */
@@ -40,7 +40,7 @@ export class OpenNests {
   *enterTowards(target: PlannedNest, description: string): Task {
     const nest = nestsOf(target)[this.#open.length]!;
     const outer = this.innermost.prepared!;
-    const life = new LifeCycle(new NestedInstance(nest, outer, description), this.#surroundings, outer);
+    const life = new LifeCycle(new NestedInstance(nest, outer, description), this.#services, outer);
     this.#open.push({ nest, life });
     yield* life.prepare();
     yield* life.setUp();
@@ -55,7 +55,7 @@ export class OpenNests {
       life.recorder.close();
       this.#open.pop();
       addTo(this.#run.recorder.outcome, life.recorder.outcome, nest);
-      if (!life.recorder.ok) haltIfFailingFast(this.#surroundings.context);
+      if (!life.recorder.ok) haltIfFailingFast(this.#services.context);
     }
   }
 }

@@ -13,7 +13,7 @@ import { blockLimit, haltIfFailingFast, type RunContext } from './context.js';
 import { Expectations } from './expectations.js';
 import { noteIgnoringBlocks, wasLeftOnPurpose } from './ignored-rejections.js';
 import type { KnownFailures } from './known-failures.js';
-import { LifeCycle, type Surroundings } from './life-cycle.js';
+import { LifeCycle, type RunServices } from './life-cycle.js';
 import { OpenNests } from './open-nests.js';
 import { PlannedRun } from './planned-run.js';
 import type { RunRequest } from './request.js';
@@ -47,7 +47,7 @@ export class Run {
     this.#context = context;
     this.leavesRejections = noteIgnoringBlocks(planned.plan?.blocks ?? []);
     this.snapshots = new RunSnapshots(planned);
-    const owner: Surroundings['owner'] = {
+    const owner: RunServices['owner'] = {
       snapshots: this.snapshots,
       late: (error) => this.#late(error),
       bail: (reason) => {
