@@ -57,6 +57,15 @@ test('a block that has stubbed node:fs still compares with what is stored', asyn
   assert.deepEqual(p.stored(), ["run r > b #1 'old'"]);
 });
 
+test('a file that imports vitest runs under plain node', async () => {
+  const p = project(
+    { 'a.test.js': `import 'vitest'; ${PRELUDE} S.test('b', (self, t) => t.snapshot(1)); runMe(S);` },
+    { link: ['vitest'] },
+  );
+  const { code, output } = await p.node(['a.test.js']);
+  assert.deepEqual([code, p.has(FILE)], [0, true], output);
+});
+
 test('the released file passes however it was checked out, is left alone, and is what is written today', async () => {
   const read = (name) =>
     readFileSync(join(root, 'test/released/snapshots', name), 'utf8').replaceAll('\r', '');

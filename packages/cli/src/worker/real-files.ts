@@ -1,5 +1,6 @@
 // A library such as mock-fs replaces the binding under node:fs, to which even functions that were taken early lead.
 import Module from 'node:module';
+import { platform } from 'rolecall/engine/worker';
 import { isRolecallFile } from '../modules/commonjs.js';
 
 type Binding = Record<string, unknown>;
@@ -20,8 +21,8 @@ export function followFileBinding(): void {
   const internals = Module as unknown as { _load: Load };
   const { _load: load } = internals;
   internals._load = (request, parent, ...rest): unknown =>
-    asked && isRolecallFile(parent?.filename)
-      ? withRealFiles(() => load.call(internals, request, parent, ...rest))
+    isRolecallFile(parent?.filename)
+      ? withRealFiles(() => platform.loadLazily(() => load.call(internals, request, parent, ...rest)))
       : load.call(internals, request, parent, ...rest);
 }
 

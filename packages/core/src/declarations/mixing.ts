@@ -1,4 +1,5 @@
 import type { Site } from '../failures/site.js';
+import { platform } from '../platform/platform.js';
 import { mixFields } from './construction.js';
 import { attachLayer, layersOf, type Class, type Layer } from './layer.js';
 import { membersOf, providersOf } from './providers.js';
@@ -30,7 +31,10 @@ function standIn(
 
 /** ts-mixer's settings are global, and the code under test may have changed them for its own classes. */
 function mixin(classes: Class[]): Class {
-  const { Mixin, settings } = require('ts-mixer') as { Mixin(...classes: Class[]): Class; settings: object };
+  const { Mixin, settings } = platform.loadLazily(() => require('ts-mixer')) as {
+    Mixin(...classes: Class[]): Class;
+    settings: object;
+  };
   const theirs = { ...settings };
   Object.assign(settings, { initFunction: null, prototypeStrategy: 'copy' });
   try {

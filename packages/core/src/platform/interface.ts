@@ -44,6 +44,8 @@ export interface Platform {
   createAsyncContext<Value>(): AsyncContext<Value>;
   /** Hands over uncaught exceptions and unhandled rejections. Returns the function that stops it. */
   onStrayError(report: (thrown: unknown, origin: StrayOrigin) => void): () => void;
+  /** Calls `load`, which requires code of rolecall's own, past whatever stubs a test has left on the way. */
+  loadLazily<Exports>(load: () => Exports): Exports;
   /** An environment variable. In a browser, a parameter in the page's address. */
   env(name: string): string | undefined;
   /** Says something that belongs to no run. */

@@ -40,6 +40,7 @@ export const platform: Platform = {
     return () => types.forEach((type) => page.removeEventListener(type, listener));
   },
 
+  loadLazily: (load) => load(),
   env: (name) => new URLSearchParams(page.location?.search).get(name) ?? page.process?.env?.[name],
   warn: (message) => console.warn(message),
 };

@@ -1,8 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import fs from 'node:fs';
 import type { AsyncContext, Platform } from './interface.js';
 import { clock } from './node/clock.js';
 import { sources } from './node/sources.js';
 import { values } from './node/values.js';
+
+/** What Node's loader looks up on node:fs at each call, taken before a test can replace it. */
+const LOADER_CALLS = { readFileSync: fs.readFileSync, realpathSync: fs.realpathSync };
 
 export const platform: Platform = {
   clock,
@@ -13,7 +17,8 @@ export const platform: Platform = {
     const storage = new AsyncLocalStorage<Value>();
     return {
       followsAwait: true,
-      run: (value, call) => storage.run(value, call),
+      // Taken before the command watches it for the tests' own storages.
+      run: storage.run.bind(storage),
       get: () => storage.getStore(),
     };
   },
@@ -39,6 +44,18 @@ export const platform: Platform = {
         .off('uncaughtException', onException)
         .off('unhandledRejection', onRejection)
         .off('rejectionHandled', onHandled);
+  },
+
+  loadLazily(load) {
+    const present = { readFileSync: fs.readFileSync, realpathSync: fs.realpathSync };
+    const put = (calls: object): void =>
+      Object.entries(calls).forEach(([name, call]) => Reflect.set(fs, name, call));
+    put(LOADER_CALLS);
+    try {
+      return load();
+    } finally {
+      put(present);
+    }
   },
 
   env: (name) => process.env[name],

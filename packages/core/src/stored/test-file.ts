@@ -17,7 +17,11 @@ const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(fil
 /** The file that Vitest, Jest or Bun is at. */
 export function runnersFile(): string | undefined {
   const { __vitest_worker__: vitest, [JEST]: jest, Bun } = globalThis as Globals;
-  return vitest?.filepath ?? jest?.state?.testPath ?? Bun?.main;
+  // Vitest, once imported, has a getter there that throws outside its own runner.
+  const jestFile = Object.getOwnPropertyDescriptor(jest?.state ?? {}, 'testPath')?.value as
+    | string
+    | undefined;
+  return vitest?.filepath ?? jestFile ?? Bun?.main;
 }
 
 let found: { file: string | undefined } | undefined;

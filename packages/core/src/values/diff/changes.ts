@@ -1,3 +1,4 @@
+import { platform } from '../../platform/platform.js';
 /** Lines `from` up to `to`, counted from 0. */
 export interface Span {
   from: number;
@@ -62,7 +63,7 @@ function positionsShared(lines: number[], others: number[]): number[] {
 }
 
 function alignExactly(left: number[], right: number[], keep: Keep): boolean {
-  const { diffArrays } = require('diff') as typeof import('diff');
+  const { diffArrays } = platform.loadLazily(() => require('diff')) as typeof import('diff');
   let comparisons = 0;
   const parts = diffArrays(left, right, {
     maxEditLength: MAX_EDITS,

@@ -1,3 +1,4 @@
+import { platform } from '../../platform/platform.js';
 import type { Style } from './classic-styles.js';
 import { cutMark, type Excerpt, type Part } from './hunks.js';
 
@@ -29,7 +30,7 @@ function rowsOf({ isChange, expected, actual }: Part): Row[] {
 
 function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
-  return (require('string-width') as typeof import('string-width')).default(text);
+  return (platform.loadLazily(() => require('string-width')) as typeof import('string-width')).default(text);
 }
 
 /** Side by side. No row but a changed one starts with a character that a reporter colours. */
