@@ -186,6 +186,14 @@ describe('the process is put back', { concurrency: 2 }, () => {
     assert.deepEqual(await processesOf(steps), [0, 0]);
   });
 
+  test("without taking Node's own use of node:v8 for the file's", async () => {
+    const step = [
+      'new AsyncLocalStorage().run(1, () => {})',
+      "import 'node:v8'; import { AsyncLocalStorage } from 'node:async_hooks';",
+    ];
+    assert.deepEqual(await processesOf([step, step]), [0, 0]);
+  });
+
   test('from a toJSON on every array, which does not reach the results either', async () => {
     const step = [`t.equal(JSON.stringify([1]), '[1]'); Array.prototype.toJSON = () => 'array'`];
     assert.deepEqual(await processesOf([step, step]), [0, 0]);
@@ -228,6 +236,7 @@ describe('a new worker is started, and the reason given', { concurrency: 2 }, ()
     ],
     ['setInterval(() => {}, 1000)', /^it left a handle open$/],
     ["(await import('node:module')).default._initPaths()", /module._initPaths/],
+    ["(await import('node:v8')).promiseHooks.onInit(() => {})", /v8.promiseHooks.onInit/],
     ["process.binding('fs').fchown = () => {}", /^it replaced Node's file system$/],
     ["globalThis[Symbol.for('rolecall.test')] = Buffer.alloc(400 * 2 ** 20, 1)", /grown too large/],
   ];

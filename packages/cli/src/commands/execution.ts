@@ -128,6 +128,7 @@ export async function execute(
   const files = seed === undefined ? chosen : shuffled(chosen, seed);
   const jobs =
     settings.isolation === 'none' || settings.untimed ? 1 : (options.jobs ?? availableParallelism());
+  settings.hasManyFiles = files.length > jobs;
   const outcomes: FileOutcome[] = [];
   const errors: Failure[] = [];
 

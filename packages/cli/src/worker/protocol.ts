@@ -22,6 +22,8 @@ export interface WorkerOptions extends Options {
   variables: Record<string, string>;
   /** Whether to report each file's inputs. --watch implies it. */
   recordInputs?: boolean;
+  /** Whether there are more files than workers. */
+  hasManyFiles?: boolean;
 }
 
 /** The file cannot run in this worker, and its results so far do not count. */

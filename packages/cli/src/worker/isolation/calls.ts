@@ -54,6 +54,9 @@ const CALLS: Record<string, Record<string, Undo | undefined> | undefined> = {
   },
 };
 
+/** As opposed to Node or rolecall. */
+const isCalledByTests = (trap: Function): boolean => locate(captureSite(trap, 1)) !== undefined;
+
 export class Calls implements Watcher {
   #made: Change[] = [];
   /** The instances whose methods have been noted since the last look. Some are called very often. */
@@ -69,7 +72,8 @@ export class Calls implements Watcher {
       const owner = keys.reduce((object, each) => Reflect.get(object, each) as object, exports) as Methods;
       if (typeof owner[key] !== 'function') continue;
       const note = (self: unknown, args: unknown[], result: unknown): void => {
-        if (servesWorkerFixture()) return;
+        // Node's async hooks are built on these.
+        if (servesWorkerFixture() || (path.startsWith('promiseHooks.') && !isCalledByTests(apply))) return;
         this.#made.push({
           target: exports,
           key: Symbol(path),
@@ -95,7 +99,7 @@ export class Calls implements Watcher {
   /** Each storage that is left enabled slows every later promise. */
   #isNewStorage(storage: object, trap: Function): boolean {
     if (this.#seen.has(storage) || this.#lasting.has(storage)) return false;
-    const lasts = servesWorkerFixture() || locate(captureSite(trap, 1)) === undefined;
+    const lasts = servesWorkerFixture() || !isCalledByTests(trap);
     (lasts ? this.#lasting : this.#seen).add(storage);
     return !lasts;
   }

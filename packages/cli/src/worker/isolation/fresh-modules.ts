@@ -47,10 +47,13 @@ export class FreshModules implements Isolation {
   readonly #from = pathToFileURL('rolecall.js').href;
   /** The test file. There is none while modules are preloaded. */
   #file: string | undefined;
-  #filesBegun = 0;
   #hasBuiltFixture = false;
 
-  constructor({ isolation, preload = [] }: WorkerOptions, nodeResolve: NodeResolve, worker: WorkerHooks) {
+  constructor(
+    { isolation, preload = [], hasManyFiles }: WorkerOptions,
+    nodeResolve: NodeResolve,
+    worker: WorkerHooks,
+  ) {
     this.#handles = worker.handles;
     this.#keepsDependencies = isolation === 'warm';
     this.#hasPreload = preload.length > 0;
@@ -68,6 +71,8 @@ export class FreshModules implements Isolation {
     this.#watchAddons();
     worker.handles.followLoading(() => this.#registry.evaluating);
     this.#state = new ProcessState();
+    // Last, since with a new flag Node compiles its own modules from source.
+    if (hasManyFiles) delayOptimisation();
   }
 
   import(specifier: string): Promise<{ namespace: object }> {
@@ -102,8 +107,6 @@ export class FreshModules implements Isolation {
   }
 
   beginFile(file: string): void {
-    // A new flag makes Node compile its own modules from source, so the first file loads those that it needs before.
-    if (++this.#filesBegun === 2) delayOptimisation();
     this.#file = file;
     this.#state.beginFile();
     this.#identities.beginFile();

@@ -7,7 +7,7 @@ const MOST_RETAINED = 300 * MB;
 const MOST_GROWTH = 700 * MB;
 
 // Taken before a test can replace them.
-const { memoryUsage, getBuiltinModule } = process;
+const { memoryUsage, resourceUsage, getBuiltinModule } = process;
 const { rss } = memoryUsage;
 
 let collect: (() => void) | undefined;
@@ -40,7 +40,8 @@ export class Memory {
   }
 
   check(): Replacement | undefined {
-    if (rss() < this.#nextLook) return undefined;
+    // The peak is much cheaper to ask for.
+    if (resourceUsage().maxRSS * 1024 < this.#nextLook || rss() < this.#nextLook) return undefined;
     collectGarbage();
     const size = rss();
     this.#nextLook = Math.max(this.#nextLook, size + 50 * MB);

@@ -1,4 +1,4 @@
-// Taken before a test can replace it.
+// Taken before it is watched for the tests' modules.
 const { getBuiltinModule } = process;
 
 /**
