@@ -139,7 +139,14 @@ function costs() {
   const cache = compare({ cold: { ...warm, prepare }, warm }, rounds);
 
   const command = [node, join(root, 'node_modules/typescript/bin/tsc')];
-  const { types } = compare({ types: { cwd: compositionJob(20, 10).cwd, command } }, rounds);
+  const typeCheck = (roles, fixtures, target = '') => {
+    const { types } = compare({ types: { cwd: compositionJob(roles, fixtures).cwd, command } }, rounds);
+    return [
+      `Type-checking ${roles} roles of ${fixtures} fixtures, TypeScript 7`,
+      `${types.seconds.toFixed(2)} s`,
+      target,
+    ];
+  };
   table(
     ['Cost', 'Measured', 'Target'],
     [
@@ -153,7 +160,9 @@ function costs() {
         (cache.cold.seconds / cache.warm.seconds).toFixed(2),
         '2',
       ],
-      ['Type-checking 20 roles of 10 fixtures, TypeScript 7', `${types.seconds.toFixed(2)} s`, '1 s'],
+      typeCheck(20, 10, '1 s'),
+      typeCheck(200, 10),
+      typeCheck(20, 100),
     ],
   );
 }
