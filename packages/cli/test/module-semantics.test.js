@@ -60,3 +60,20 @@ for (const [version, node] of Object.entries(NODES)) {
     });
   });
 }
+
+describe('a chain that is deeper than the stack', () => {
+  const chain = `({ next() { return this; } })${'.next()'.repeat(1500)}`;
+  const files = {
+    'plain.ts': `class Named { static self = Named; }\nexport const a = ${chain};`,
+    'counter.js': 'export let count = 0; export const add = () => count++;',
+    'live.js': `import { add, count } from './counter.js'; add(); export const b = ${chain}, seen = count;`,
+    'a.test.js': oneBlock('t.ok(a.next)', "import { a } from './plain.js';"),
+    'b.test.js': oneBlock('t.equal(seen, 1)', "import { seen } from './live.js';"),
+  };
+  for (const args of [[], ['--coverage']])
+    test(`loads with ${args[0] ?? 'no flag'}`, async () => {
+      const ended = await results(project(files), ['-j1', ...args]);
+      assertPassed(ended, 2);
+      assert.equal(ended.file('a.test.js').replaced, undefined);
+    });
+});

@@ -43,6 +43,8 @@ const FUNCTION =
 /** With the statements and functions, what `ignore next` can stand before. */
 const IGNORABLE =
   /^(AssignmentPattern|BlockStatement|Export(Default|Named)Declaration|Class(Declaration|Property|PrivateProperty)|Variable(Declaration|Declarator)|SwitchCase|(Conditional|Logical)Expression)$/;
+/** These count for nothing themselves, and a chain of them can be deeper than the stack. */
+const CHAINED = /^(Binary|(Optional)?(Call|Member))Expression$/;
 const NOWHERE = { start: {}, end: {} } as Range;
 
 function rangeOf({ loc }: Node): Range {
@@ -140,7 +142,11 @@ class Finder {
   }
 
   #each(nodes: readonly Node[], context: Context): void {
-    for (const node of nodes) this.visit(node, context);
+    const pending = nodes.toReversed();
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (CHAINED.test(node.type)) for (const child of childrenOf(node).reverse()) pending.push(child);
+      else this.visit(node, context);
+    }
   }
 
   #inOrder(nodes: readonly Node[], context: Context): number | undefined {

@@ -1,6 +1,7 @@
 // esbuild renames a class that shadows another name or refers to itself, and both suites and injected services go by
 // their class's name. Its `keepNames` would put a helper in every function, whose text could then run nowhere else.
 import type * as Acorn from 'acorn';
+import { walk } from '../syntax-tree.js';
 
 const NAME = /[\w$\x80-\uffff]+/.source;
 const CLASS = new RegExp(
@@ -32,7 +33,6 @@ export function withClassNames(code: string, source: string): string {
   if (![...classNames(code), ...variables].some(isRenamed)) return code;
 
   const { parse } = require('acorn') as typeof import('acorn');
-  const { fullAncestor } = require('acorn-walk') as typeof import('acorn-walk');
   const repairs: [at: number, name: string][] = [];
   const options = {
     ecmaVersion: 'latest',
@@ -40,12 +40,14 @@ export function withClassNames(code: string, source: string): string {
     allowAwaitOutsideFunction: true,
     allowReturnOutsideFunction: true,
   } as const;
-  fullAncestor(parse(code, options), (node, _state, ancestors) => {
-    if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return;
-    const parent = ancestors.at(-2) as Acorn.AnyNode;
-    const id = node.id ?? (parent.type === 'VariableDeclarator' ? parent.id : undefined);
-    if (id?.type === 'Identifier' && isRenamed(id.name) && !hasOwnName(node))
-      repairs.push([node.body.start + 1, originalOf(id.name, written)!]);
+  walk(parse(code, options), {
+    Node(node, _state, ancestors) {
+      if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return;
+      const parent = ancestors.at(-2)!;
+      const id = node.id ?? (parent.type === 'VariableDeclarator' ? parent.id : undefined);
+      if (id?.type === 'Identifier' && isRenamed(id.name) && !hasOwnName(node))
+        repairs.push([node.body.start + 1, originalOf(id.name, written)!]);
+    },
   });
   return repairs
     .sort(([a], [b]) => b - a)

@@ -3,6 +3,7 @@
 import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { walk } from '../syntax-tree.js';
 import { compile } from './compile.js';
 import { isCommonJs, isCompiled } from './compiled-files.js';
 import { COPIES_KEY, COPY_QUERY, COPY_SCHEME, isCopiedWith, type CopyRequest } from './copy-protocol.js';
@@ -48,10 +49,9 @@ function namesOf(value: unknown): string[] {
 function withImportsInCopy(code: string): string {
   if (!/\bimport\s*\(/.test(code)) return code;
   const { parse } = require('acorn') as typeof import('acorn');
-  const { simple } = require('acorn-walk') as typeof import('acorn-walk');
   let edited = code;
   try {
-    simple(parse(code, { ecmaVersion: 'latest', sourceType: 'commonjs' }), {
+    walk(parse(code, { ecmaVersion: 'latest', sourceType: 'commonjs' }), {
       ImportExpression: ({ start }) => void (edited = `${edited.slice(0, start)}$${edited.slice(start + 1)}`),
     });
   } catch {

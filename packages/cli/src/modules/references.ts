@@ -1,6 +1,8 @@
 // Where a module uses each of its imports. Only one that has to read some through a function is asked.
 import type * as Acorn from 'acorn';
 import { cached } from '../loader/cache.js';
+import { walk } from '../syntax-tree.js';
+import { NeedsNodeLoader } from './needs-node-loader.js';
 import { parseModule, RECIPE, type Edit } from './syntax.js';
 
 /** Assigning to this throws as assigning to an import does. */
@@ -14,16 +16,17 @@ function headOf(callee: Acorn.AnyNode): Acorn.AnyNode {
 
 function find(code: string): [string, Edit[]][] {
   const { analyze } = require('eslint-scope') as typeof import('eslint-scope');
-  const { full } = require('acorn-walk') as typeof import('acorn-walk');
   const program = parseModule(code);
   const [shorthands, constructed, exported] = [new Set<number>(), new Set<number>(), new Set<number>()];
-  full(program, (node) => {
-    if (node.type === 'NewExpression') constructed.add(headOf(node.callee).start);
-    if (node.type === 'ExportNamedDeclaration')
-      for (const { local } of node.specifiers) exported.add(local.start);
-    if (node.type === 'ObjectExpression' || node.type === 'ObjectPattern')
-      for (const each of node.properties)
-        if (each.type === 'Property' && each.shorthand) shorthands.add(each.start);
+  walk(program, {
+    Node(node) {
+      if (node.type === 'NewExpression') constructed.add(headOf(node.callee).start);
+      if (node.type === 'ExportNamedDeclaration')
+        for (const { local } of node.specifiers) exported.add(local.start);
+      if (node.type === 'ObjectExpression' || node.type === 'ObjectPattern')
+        for (const each of node.properties)
+          if (each.type === 'Property' && each.shorthand) shorthands.add(each.start);
+    },
   });
 
   const scopes = analyze(program as Parameters<typeof analyze>[0], {
@@ -49,5 +52,12 @@ function find(code: string): [string, Edit[]][] {
 
 /** For each import, the edits that make every use of it a call. */
 export function referencesOf(code: string, slot: string): Map<string, Edit[]> {
-  return new Map(cached(`${slot}.references`, `${RECIPE}\n${code}`, () => find(code)));
+  try {
+    return new Map(cached(`${slot}.references`, `${RECIPE}\n${code}`, () => find(code)));
+  } catch (error) {
+    // eslint-scope recurses.
+    throw error instanceof RangeError
+      ? new NeedsNodeLoader('it loads a module that is nested very deeply')
+      : error;
+  }
 }

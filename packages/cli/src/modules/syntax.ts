@@ -1,6 +1,7 @@
 // What linking needs to know of an ES module's text, as plain data that the disk cache can hold.
 import type * as Acorn from 'acorn';
 import { cached } from '../loader/cache.js';
+import { walk } from '../syntax-tree.js';
 
 /** Raise it when this folder would describe the same text differently. */
 export const RECIPE = 1;
@@ -85,7 +86,6 @@ function scanBody(program: Acorn.Program): {
   callsEval: boolean;
   edits: Edit[];
 } {
-  const { ancestor } = require('acorn-walk') as typeof import('acorn-walk');
   const found = {
     assigned: new Set<string>(),
     assignedLater: new Set<string>(),
@@ -102,7 +102,7 @@ function scanBody(program: Acorn.Program): {
     }
   };
   const noteAwait = (path: Acorn.Node[]): void => void (found.awaits ||= !isInFunction(path));
-  ancestor(program, {
+  walk(program, {
     AssignmentExpression: (node, _, path) => noteAssignment(node.left, path),
     UpdateExpression: (node, _, path) => noteAssignment(node.argument, path),
     ForInStatement: (node, _, path) => noteAssignment(node.left, path),

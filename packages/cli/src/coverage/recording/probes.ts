@@ -2,6 +2,7 @@
 // an `else` that is not written, or a call that throws in mid-block. A probe is a branch that does nothing, put where
 // a count is missing. Probes add no line, and need no variable.
 import type * as Acorn from 'acorn';
+import { walk } from '../../syntax-tree.js';
 
 export interface Probe {
   /** The offset in the code before which it stands. */
@@ -85,7 +86,7 @@ export function findProbes(code: string): Probe[] {
   };
 
   // The walk ends with a node's children before the node, which is the order for probes at one offset.
-  (require('acorn-walk') as typeof import('acorn-walk')).simple(program, {
+  walk(program, {
     Program({ body }) {
       if (body[0] && body[0].type !== 'ImportDeclaration') atStart(body, body[0].start);
       between(body);
