@@ -33,12 +33,14 @@ export function stampOf(path: string): string {
 
 /** In ms: the coarsest clock that a file system has. */
 const FILE_CLOCK = 2000;
-const started = Date.now() - process.uptime() * 1000;
+
+/** When this process began, by the clock that stamps files. */
+export const processStart = Date.now() - process.uptime() * 1000;
 
 /** The same, but nothing for a file so new that another write could leave its stamp as it is. */
 export function settledStampOf(path: string): string | undefined {
   const stats = statsOf(path);
-  return stats && stats.ctimeMs < started - FILE_CLOCK ? `${stats.ctimeMs} ${stats.size}` : undefined;
+  return stats && stats.ctimeMs < processStart - FILE_CLOCK ? `${stats.ctimeMs} ${stats.size}` : undefined;
 }
 
 const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';

@@ -1,14 +1,15 @@
 import fs from 'node:fs';
-import { isProjectFile } from '../loader/files.js';
+import { isProjectFile, processStart } from '../loader/files.js';
 
 // Taken before a test can replace them.
 const { statSync } = fs;
-const started = Date.now() - process.uptime() * 1000;
 
 /**
  * Whether a module need not be read again for each test file: it is a dependency, and was installed before this
  * process began. Tests do rewrite the project's files, and the packages that they made themselves.
  */
 export function isUnchanging(file: string): boolean {
-  return !isProjectFile(file) && (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity) < started;
+  return (
+    !isProjectFile(file) && (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity) < processStart
+  );
 }

@@ -2,21 +2,16 @@
 import Module from 'node:module';
 import { platform } from 'rolecall/engine/worker';
 import { isRolecallFile } from '../modules/commonjs.js';
+import { onBinding, type Binding } from './bindings.js';
 
-type Binding = Record<string, unknown>;
 type Load = (request: string, parent: NodeJS.Module | undefined, ...rest: unknown[]) => unknown;
 
 let asked: { binding: Binding; originals: [name: string, call: unknown][] } | undefined;
 
 /** Notes the binding's functions when a test first asks for it, and has rolecall load its own code with those. */
 export function followFileBinding(): void {
-  const owner = process as unknown as { binding?: (name: string) => Binding };
-  owner.binding &&= new Proxy(owner.binding, {
-    apply(original, self, [name]: [string]) {
-      const binding = original.call(self, name);
-      if (name === 'fs') asked ??= { binding, originals: Object.entries(binding) };
-      return binding;
-    },
+  onBinding((binding, name) => {
+    if (name === 'fs') asked ??= { binding, originals: Object.entries(binding) };
   });
   const internals = Module as unknown as { _load: Load };
   const { _load: load } = internals;

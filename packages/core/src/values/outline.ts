@@ -1,7 +1,7 @@
 // Turns a value into a tree of text, which `show` lays out on one line and a diff on many.
 import { platform } from '../platform/platform.js';
 import { contentsOf, isIndex, keysOf, type Contents, type Properties } from './contents.js';
-import { isObject, isPlainObject, ownValue } from './realms.js';
+import { isDomNode, isObject, isPlainObject, ownValue } from './realms.js';
 import { shownStateOf } from './shown-state.js';
 
 export type Outline = string | { open: string; items: Item[]; close: string };
@@ -56,7 +56,7 @@ function leaf(value: unknown): string {
 
 /** A DOM node is known by its markup. Its members lead to the whole page, and to all that a framework keeps there. */
 function markupOf(object: object): string | undefined {
-  if (!('nodeType' in object && 'cloneNode' in object)) return undefined;
+  if (!isDomNode(object)) return undefined;
   const { outerHTML, nodeValue, childNodes } = object as Properties;
   return String(outerHTML ?? nodeValue ?? Array.from(childNodes as ArrayLike<object>, markupOf).join(''));
 }

@@ -46,3 +46,5 @@ export function isPlainObject(value: unknown): value is object {
   const prototype = Object.getPrototypeOf(value);
   return prototype === null || isSamePrototype(prototype, Object.prototype);
 }
+
+export const isDomNode = (object: object): boolean => 'nodeType' in object && 'cloneNode' in object;

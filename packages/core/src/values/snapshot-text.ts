@@ -4,7 +4,7 @@ import { contentsOf, isBuiltIn, isIndex, keysOf, ownKeysOf, type Contents } from
 import { isDeepEqual } from './equality.js';
 import { CUT, MAX_ITEMS } from './members.js';
 import { pathText, type Step } from './paths.js';
-import { ancestry, builtInName, isObject, ownValue } from './realms.js';
+import { ancestry, builtInName, isDomNode, isObject, ownValue } from './realms.js';
 import { shownStateOf } from './shown-state.js';
 
 const MAX_DEPTH = 500;
@@ -143,7 +143,7 @@ class Writer {
   }
 
   #object(object: object): string {
-    if ('nodeType' in object && 'cloneNode' in object)
+    if (isDomNode(object))
       this.#refuse('is a DOM node', "Use an element's outerHTML, or the node's textContent.");
     const contents = contentsOf(object);
     const tag = Object.prototype.toString.call(object).slice(8, -1);

@@ -4,6 +4,7 @@ import { isMap } from 'node:util/types';
 import { clock } from 'rolecall/engine/worker';
 // Loading it replaces process.chdir, which must not look like a test's doing.
 import 'node:worker_threads';
+import { onBinding } from '../bindings.js';
 import { isFileBindingReplaced, withRealFiles } from '../real-files.js';
 import { Calls } from './calls.js';
 import { ChangeLog } from './change-log.js';
@@ -146,14 +147,7 @@ export class ProcessState {
 
   /** What `process.binding` and `process.stdin` give is watched once a test has asked for it. */
   #watchHiddenMembers(): void {
-    const owner = process as unknown as { binding?: (name: string) => object };
-    owner.binding &&= new Proxy(owner.binding, {
-      apply: (original, self, [name]: [string]) => {
-        const binding = original.call(self, name);
-        this.#properties.watchNative(binding, `process.binding('${name}')`);
-        return binding;
-      },
-    });
+    onBinding((binding, name) => this.#properties.watchNative(binding, `process.binding('${name}')`));
     const { get } = Object.getOwnPropertyDescriptor(process, 'stdin')!;
     Object.defineProperty(process, 'stdin', {
       get: () => {
